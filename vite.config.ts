@@ -1,0 +1,39 @@
+import react from '@vitejs/plugin-react';
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { commandLineEntries } from './src/tooling/command-line-entries.ts';
+import { contentSecurityPolicy } from './src/tooling/content-security-policy.ts';
+
+const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+const site: ViteUserConfig = {
+  root: fromRoot('src/app'),
+  publicDir: fromRoot('public'),
+  // Relative URLs let the site live under any sub-path.
+  base: './',
+  plugins: [react(), contentSecurityPolicy()],
+  worker: { format: 'es' },
+  build: { outDir: fromRoot('dist/site'), emptyOutDir: true, reportCompressedSize: false },
+};
+
+// Each src/cli/**/*.worker.ts becomes dist/cli/<name>.worker.js, beside main.js.
+const commandLine: ViteUserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: fromRoot('dist/cli'),
+    emptyOutDir: true,
+    rolldownOptions: {
+      input: commandLineEntries(fromRoot('src/cli')),
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
+
+const unitTests: ViteUserConfig = {
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+};
+
+export default defineConfig(({ mode }) => ({ cli: commandLine, test: unitTests })[mode] ?? site);
