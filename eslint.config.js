@@ -39,7 +39,13 @@ const importDirection = LAYERS.flatMap((row, depth) =>
       rules: {
         'no-restricted-imports': [
           'error',
-          { patterns: [upwards, ...(mayUseNode ? [] : [NO_NODE]), ...(mayUsePage ? [] : [NO_REACT])] },
+          {
+            patterns: [
+              upwards,
+              ...(mayUseNode ? [] : [NO_NODE]),
+              ...(mayUsePage ? [] : [NO_REACT]),
+            ],
+          },
         ],
         'no-restricted-globals': [
           'error',

@@ -42,7 +42,9 @@ function decode(bytes: Uint8Array): [string, Encoding] {
   if (order) return [new TextDecoder(order).decode(bytes), order];
   const text = strictUtf8(bytes);
   if (text === undefined) return [decodeWindows1252(bytes), 'windows-1252'];
-  return text.startsWith('\ufeff') ? [text.replace(/^\ufeff+/, ''), 'utf-8 with BOM'] : [text, 'utf-8'];
+  return text.startsWith('\ufeff')
+    ? [text.replace(/^\ufeff+/, ''), 'utf-8 with BOM']
+    : [text, 'utf-8'];
 }
 
 export function withUnixLineEnds(text: string): string {

@@ -16,7 +16,9 @@ export const shared = (path = '') => join(ROOT, '../shared', path);
  * With NO_SKIPS set, as in CI, an absent one fails the run instead.
  */
 export function lacks(...needs) {
-  const absent = needs.filter((need) => !(need.startsWith('/') ? existsSync(need) : findOnPath(need)));
+  const absent = needs.filter(
+    (need) => !(need.startsWith('/') ? existsSync(need) : findOnPath(need)),
+  );
   if (absent.length && process.env.NO_SKIPS) throw new Error(`Missing: ${absent.join(', ')}`);
   return absent.length > 0;
 }
@@ -41,7 +43,8 @@ export function run(command, args = [], options = {}) {
 /** The output of a command that must succeed. */
 export function output(command, args = [], options = {}) {
   const { status, stdout, stderr } = run(command, args, options);
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')}: exit ${status}\n${stdout}${stderr}`);
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(' ')}: exit ${status}\n${stdout}${stderr}`);
   return stdout;
 }
 

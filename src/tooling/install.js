@@ -18,7 +18,8 @@ function fail(message) {
 function installPackages() {
   const installed = statSync('node_modules/.package-lock.json', { throwIfNoEntry: false });
   if (installed && installed.mtimeMs >= statSync('package-lock.json').mtimeMs) return;
-  if (!succeeds('npm ci --include=dev --ignore-scripts')) fail('npm could not install the packages.');
+  if (!succeeds('npm ci --include=dev --ignore-scripts'))
+    fail('npm could not install the packages.');
 }
 
 async function installBrowser() {
