@@ -11,7 +11,7 @@ export interface Raster extends Dimensions {
 }
 
 const MAX_SIDE = 16_384;
-export const MAX_MEGAPIXELS = 36;
+const MAX_MEGAPIXELS = 36;
 
 /** Called on an image's header, before any memory is spent on its pixels. */
 export function checkDimensions({ width, height }: Dimensions): void {
