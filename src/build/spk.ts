@@ -1,3 +1,5 @@
+import { tarContents } from '../archive/tar-writer';
+import type { Content } from '../base/content';
 import type { Entry } from '../base/entry';
 import type { Target } from '../dsm/target';
 
@@ -9,4 +11,9 @@ export interface Spk {
   readonly time: number;
   /** Every outer member, INFO and package.tgz included. Signing adds one more. */
   readonly members: readonly Entry[];
+}
+
+/** The bytes of the .spk file, as contents to join. */
+export function spkContents(spk: Spk): Content[] {
+  return tarContents(spk.members, spk.time);
 }
