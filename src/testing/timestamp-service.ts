@@ -1,0 +1,40 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { buffer, text as asText } from 'node:stream/consumers';
+import * as openpgp from 'openpgp';
+
+/**
+ * A stand-in for Synology's timestamp service, on loopback. Like the real one, it wants a multipart
+ * field `file` with a file name, and returns it as a signed, compressed, armoured message.
+ * `requests` lists what it was sent; set `answer` to misbehave.
+ */
+export async function startTimestampService() {
+  const { privateKey, publicKey } = await openpgp.generateKey({
+    type: 'rsa',
+    rsaBits: 2048,
+    userIDs: { name: 'Timestamp stand-in' },
+    subkeys: [],
+    format: 'object',
+  });
+
+  async function stamp(text) {
+    const message = await openpgp.createMessage({ binary: new Blob([text]).stream() });
+    const signed = await openpgp.sign({ message, signingKeys: privateKey, format: 'object' });
+    return asText(signed.compress(openpgp.enums.compression.zip).armor());
+  }
+
+  const service = { requests: [], answer: undefined, stamp, publicKey: publicKey.armor() };
+  const server = createServer(async (request, response) => {
+    const body = new Response(await buffer(request), { headers: request.headers });
+    const file = (await body.formData().catch(() => undefined))?.get('file');
+    const text = file?.name ? await file.text() : undefined;
+    service.requests.push(text);
+    if (service.answer) service.answer(response);
+    else response.end(text ? await stamp(text) : '');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return Object.assign(service, {
+    url: `http://127.0.0.1:${server.address().port}/timestamp.php`,
+    close: () => server.close().closeAllConnections(),
+  });
+}
