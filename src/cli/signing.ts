@@ -52,10 +52,10 @@ export async function readKeyFile(path: string): Promise<Uint8Array> {
   return readFile(path);
 }
 
-async function timestamped(spk: Spk, url: string): Promise<Spk> {
+async function timestamped(spk: Spk, url: string, signal?: AbortSignal): Promise<Spk> {
   const signature = timestampRequestOf(spk);
   if (!signature) return spk;
-  const reply = await requestTimestamp(signature, url);
+  const reply = await requestTimestamp(signature, url, signal);
   const stamped = await applyTimestamp([spk], reply, `The reply from ${url}`);
   const warning = timestampWarning(stamped.timestamp);
   if (warning) console.error(`warning: ${spk.fileName}: ${warning}`);
@@ -75,7 +75,7 @@ export async function openSigner(options: SigningOptions): Promise<Signer | unde
   return {
     async signSpk(spk, reader, control) {
       const signed = await signSpk(spk, key, reader, control);
-      return url ? timestamped(signed, url) : signed;
+      return url ? timestamped(signed, url, control?.signal) : signed;
     },
     signText: (text, time) => signText(text, key, time),
   };

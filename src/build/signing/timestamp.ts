@@ -113,11 +113,16 @@ async function readReply({ body }: Response): Promise<Bytes> {
 }
 
 /** Posts a signature to the service, and to nowhere else. Pages cannot: the service lacks CORS. */
-export async function requestTimestamp(signature: string, url: string): Promise<Bytes> {
+export async function requestTimestamp(
+  signature: string,
+  url: string,
+  cancel?: AbortSignal,
+): Promise<Bytes> {
   const body = new FormData();
   // The service ignores a field that has no file name.
   body.append('file', new Blob([signature]), SIGNATURE_MEMBER);
-  const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
+  const timeout = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
+  const signal = cancel ? AbortSignal.any([timeout, cancel]) : timeout;
   let problem: string;
   try {
     const response = await fetch(url, { method: 'POST', body, signal, redirect: 'manual' });
@@ -125,8 +130,9 @@ export async function requestTimestamp(signature: string, url: string): Promise<
     if (response.ok) return reply;
     problem = `answered with HTTP status ${response.status}`;
   } catch (error) {
+    cancel?.throwIfAborted();
     const reason = messageOf((error instanceof Error && error.cause) || error);
-    problem = signal.aborted
+    problem = timeout.aborted
       ? `did not answer within ${TIMEOUT_SECONDS} seconds`
       : `cannot be reached (${reason})`;
   }
