@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { isAbort, messageOf } from '../base/errors';
+import { explained } from './system-errors';
+
+type AddCommand = (program: Command) => void;
+
+// Each file in commands/ adds one command, and loads what it needs only when it runs.
+const commands = import.meta.glob<AddCommand>(['./commands/*.ts', '!**/*.test.ts'], {
+  eager: true,
+  import: 'default',
+});
+
+const program = new Command('spk-designer')
+  .description('Design, build and sign Synology packages.')
+  .version(version)
+  // Lets `build` have a --version of its own.
+  .enablePositionalOptions()
+  .showHelpAfterError('Add --help for usage.');
+for (const addCommand of Object.values(commands)) addCommand(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => undefined);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`spk-designer: ${isAbort(error) ? 'interrupted' : messageOf(explained(error))}`);
+  process.exitCode = isAbort(error) ? 130 : 1;
+}

@@ -1,0 +1,184 @@
+import { isKnownArchName, splitWords } from './arch';
+import { hasControlCharacters, INFO_KEY_PATTERN } from './info';
+import { findInfoKey, serviceNames, type InfoKey, type InfoValueKind } from './info-keys';
+import type { DsmMajor } from './target';
+import { DSM_VERSION_PATTERN, MAX_VERSION_PART, PACKAGE_VERSION_PATTERN } from './versions';
+import { parseDsmVersion, validVersionFor } from './versions';
+
+export interface ValueProblem {
+  /** An error is known to fail; anything less certain is a warning. */
+  severity: 'error' | 'warning';
+  message: string;
+  /** A value that is certain to be what was meant. */
+  suggestion?: string;
+}
+
+type Judge = (value: string, dsm: DsmMajor, key: InfoKey) => ValueProblem | undefined;
+
+const error = (message: string, suggestion?: string): ValueProblem => {
+  return { severity: 'error', message, suggestion };
+};
+const warning = (message: string, suggestion?: string): ValueProblem => {
+  return { severity: 'warning', message, suggestion };
+};
+
+const PACKAGE_LIST_ENTRY = /^[^\s:/<>|=]+((>=|<=|[=<>])\d[\w.-]*)?$/;
+const BUILD_NAMES = new Map(
+  Object.entries({
+    x64: 'x86_64',
+    amd64: 'x86_64',
+    aarch64: 'armv8',
+    arm64: 'armv8',
+    '6281': '88f6281',
+  }),
+);
+
+export function packageIdFor(name: string): string {
+  const ascii = name.normalize('NFKD').replace(/\p{Mark}/gu, '');
+  return ascii.replace(/[^\w.-]+/g, '-').replace(/^[.-]+|[.-]+$/g, '') || 'my-package';
+}
+
+const JUDGES: Partial<Record<InfoValueKind, Judge>> = {
+  packageId(value) {
+    const forbidden = /[:/><|=]|^\.\.?$/.exec(value)?.[0];
+    if (forbidden)
+      return error(`The ID "${value}" may not hold "${forbidden}".`, packageIdFor(value));
+    if (/^[\w.-]+$/.test(value)) return undefined;
+    const message = `"${value}" names a folder and a user. Keep to letters, digits, ".", "-" and "_".`;
+    return warning(message, packageIdFor(value));
+  },
+
+  packageVersion(value, dsm, { key }) {
+    const valid = validVersionFor(value);
+    if (!PACKAGE_VERSION_PATTERN.test(value)) {
+      return dsm === 7 && key === 'version'
+        ? error(`DSM 7 refuses the version "${value}". Use numbers and dots, then -build.`, valid)
+        : warning(
+            `DSM sorts the version "${value}" badly. Use numbers and dots, then -build.`,
+            valid,
+          );
+    }
+    if (value.split(/\D/).some((part) => Number(part) > MAX_VERSION_PART)) {
+      return warning(
+        `A number in "${value}" is above ${MAX_VERSION_PART}, the most that DSM allows.`,
+      );
+    }
+    if (key !== 'version' || value.includes('-')) return undefined;
+    return warning(`"${value}" has no build number, which package servers expect.`, valid);
+  },
+
+  dsmVersion(value, dsm, { key }) {
+    if (!DSM_VERSION_PATTERN.test(value)) {
+      const message = `"${value}" is not a DSM version with a build number, such as 7.0-40000.`;
+      return dsm === 7 ? error(message) : warning(message);
+    }
+    const { major } = parseDsmVersion(value);
+    if (key !== 'os_min_ver' || (dsm === 7 ? major === 7 : major <= 6)) return undefined;
+    return error(`DSM ${dsm} refuses a package whose oldest DSM is "${value}".`);
+  },
+
+  url(value) {
+    if (/^(https?:\/\/|mailto:)\S+$/i.test(value)) return undefined;
+    const bareHost = /^[\w-]+(\.[\w-]+)+(\/\S*)?$/.test(value);
+    return warning(
+      `"${value}" is not a full web address.`,
+      bareHost ? `https://${value}` : undefined,
+    );
+  },
+
+  port(value) {
+    if (!/^\d+$/.test(value) || Number(value) > 65536) {
+      return error(`"${value}" is not a port from 1 to 65535.`);
+    }
+    // The guides allow 0 and 65536, though nothing can listen there.
+    return Number(value) % 65536 === 0
+      ? warning(`Nothing can listen on port "${value}".`)
+      : undefined;
+  },
+
+  integer: (value) =>
+    /^\d+$/.test(value) ? undefined : warning(`"${value}" is not a whole number.`),
+
+  boolean(value) {
+    if (value === 'yes' || value === 'no') return undefined;
+    const meant = /^(yes|true|1|on)$/i.test(value)
+      ? 'yes'
+      : /^(no|false|0|off)$/i.test(value)
+        ? 'no'
+        : undefined;
+    return warning(`"${value}" should be "yes" or "no".`, meant);
+  },
+
+  choice(value, dsm, { choices = [] }) {
+    if (!choices.includes(value)) return warning(`"${value}" is not one of ${choices.join(', ')}.`);
+    return value === 'system_hidden' && dsm === 6
+      ? warning(`DSM 6 does not know "${value}".`)
+      : undefined;
+  },
+
+  archList(value) {
+    const unknown = splitWords(value).find((name) => !isKnownArchName(name));
+    if (unknown === undefined) return undefined;
+    const respell = (name: string) => BUILD_NAMES.get(name.toLowerCase()) ?? name.toLowerCase();
+    const respelled = splitWords(value.replaceAll(',', ' ')).map(respell);
+    const suggestion = respelled.every(isKnownArchName) ? respelled.join(' ') : undefined;
+    return warning(`"${unknown}" is not a platform or family that we know.`, suggestion);
+  },
+
+  modelList(value) {
+    const odd = splitWords(value).find((name) => !/^synology_\w+_\S+$/.test(name));
+    return odd ? warning(`"${odd}" is not shaped like synology_apollolake_718+.`) : undefined;
+  },
+
+  packageList(value) {
+    const isSound = (entry: string) => PACKAGE_LIST_ENTRY.test(entry);
+    const odd = value.split(':').find((entry) => !isSound(entry));
+    if (odd === undefined) return undefined;
+    const tightened = value.replace(/=([<>])/g, '$1=').replace(/\s*([<>=]+)\s*/g, '$1');
+    const entries = tightened.split(/[\s,;:]+/).filter(Boolean);
+    const report = /=[<>]/.test(odd) ? error : warning;
+    return report(
+      `"${odd}" is not a package name with an optional =, <, >, <= or >= and version.`,
+      entries.every(isSound) ? entries.join(':') : undefined,
+    );
+  },
+
+  serviceList(value, dsm, { key }) {
+    const known = serviceNames(key, dsm);
+    const odd = splitWords(value).find((name) => !known.includes(name));
+    return odd
+      ? warning(`"${odd}" is not a documented DSM ${dsm} service. Those are ${known.join(', ')}.`)
+      : undefined;
+  },
+
+  base64Png: (value) =>
+    value.startsWith('iVBORw0KGgo') ? undefined : warning('This is not a PNG in Base64.'),
+};
+
+/** What is wrong with one INFO value, taken alone. Forms and rules both ask here. */
+export function infoValueProblem(
+  key: string,
+  value: string,
+  dsm: DsmMajor,
+): ValueProblem | undefined {
+  if (!INFO_KEY_PATTERN.test(key))
+    return error(`The key "${key}" may hold only letters, digits and "_".`);
+  const known = findInfoKey(key);
+  if (value.trim() === '')
+    return known?.required ? error(`${known.label} (${key}) is required.`) : undefined;
+  if (hasControlCharacters(value)) {
+    const oneLine = value.replace(
+      /[\p{Control}\u2028\u2029]+/gu,
+      key === 'changelog' ? '<br>' : ' ',
+    );
+    return error(
+      `${key} holds a line break or control character, which INFO cannot.`,
+      oneLine.trim(),
+    );
+  }
+
+  const problem = known && JUDGES[known.kind]?.(value, dsm, known);
+  const risky = /["\\$`]/.exec(value)?.[0];
+  if (problem || !risky) return problem;
+  return warning(`${key} holds ${risky}, which programs that read INFO do not all treat alike.`);
+}

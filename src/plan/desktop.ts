@@ -1,0 +1,3 @@
+import type { Planner } from './part';
+
+export const planDesktop: Planner = () => ({});

@@ -1,0 +1,3 @@
+import type { Planner } from './part';
+
+export const planWizards: Planner = () => ({});

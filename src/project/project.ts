@@ -1,0 +1,77 @@
+import { produce, type Draft } from 'immer';
+import { file, isFile, type Tree, type TreeNode } from '../base/entry';
+import type { ProjectDocument } from './document';
+
+/** An immutable value: an edit makes a new one, which is all that undo needs. */
+export interface Project {
+  readonly document: ProjectDocument;
+  /** Everything in the project folder but spk.json, by its path there. */
+  readonly files: Tree;
+}
+
+export type DocumentRecipe = (document: Draft<ProjectDocument>) => void;
+
+export const ICON_PATH = 'icon.png';
+export const LICENSE_PATH = 'license.txt';
+export const SCRIPTS_FOLDER = 'scripts';
+export const WIZARDS_FOLDER = 'wizards';
+/** Holds a folder for each layer of package.tgz. */
+export const PAYLOAD_FOLDER = 'payload';
+/** Holds a folder for each layer of outer members that are packed as they are, in place of generated ones. */
+export const MEMBERS_FOLDER = 'members';
+
+/** What a project folder may hold besides spk.json. Anything else there, such as .git, is not ours. */
+export const PROJECT_ROOTS = [
+  ICON_PATH,
+  LICENSE_PATH,
+  SCRIPTS_FOLDER,
+  WIZARDS_FOLDER,
+  PAYLOAD_FOLDER,
+  MEMBERS_FOLDER,
+];
+
+/** Whether a file is held as a string, for editors and checks to read at once. */
+export function isAuthoredText(path: string): boolean {
+  return (
+    path === LICENSE_PATH ||
+    [SCRIPTS_FOLDER, WIZARDS_FOLDER].some((root) => path.startsWith(`${root}/`))
+  );
+}
+
+export function withDocument(project: Project, recipe: DocumentRecipe): Project {
+  const document = produce(project.document, (draft) => void recipe(draft));
+  return document === project.document ? project : { ...project, document };
+}
+
+/** Sets each path to its node, or removes it where the node is undefined. */
+export function withFiles(
+  project: Project,
+  changes: Iterable<readonly [string, TreeNode | undefined]>,
+): Project {
+  const files = new Map(project.files);
+  for (const [path, node] of changes) {
+    if (node) files.set(path, node);
+    else files.delete(path);
+  }
+  return { ...project, files };
+}
+
+/** Keeps the mode of a file that is already there. */
+export function withText(
+  project: Project,
+  path: string,
+  text: string,
+  modeIfNew?: number,
+): Project {
+  const before = project.files.get(path);
+  return withFiles(project, [[path, file(text, isFile(before) ? before.mode : modeIfNew)]]);
+}
+
+export function textAt(files: Tree, path: string): string | undefined {
+  const node = files.get(path);
+  return isFile(node) && typeof node.content === 'string' ? node.content : undefined;
+}
+
+export function displayNameOf({ info }: ProjectDocument): string {
+  return info.displayname || info.package || 'Untitled';
+}

@@ -1,0 +1,4 @@
+import { cli } from './cli';
+import type { Template } from './template';
+
+export const TEMPLATES: readonly Template[] = [cli];
