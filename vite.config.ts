@@ -27,7 +27,11 @@ const commandLine: ViteUserConfig = {
     emptyOutDir: true,
     rolldownOptions: {
       input: commandLineEntries(fromRoot('src/cli')),
-      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      output: {
+        entryFileNames: '[name].js',
+        chunkFileNames: '[name]-[hash].js',
+        postBanner: ({ name }) => (name === 'main' ? '#!/usr/bin/env node' : ''),
+      },
     },
   },
 };

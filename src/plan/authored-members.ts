@@ -6,7 +6,7 @@ import { LIFECYCLE_SCRIPTS } from '../dsm/scripts';
 import type { Target } from '../dsm/target';
 import { mergedLayers, overlay } from '../project/layers';
 import {
-  isAuthoredText,
+  isSharedMember,
   LICENSE_PATH,
   MEMBERS_FOLDER,
   WIZARDS_FOLDER,
@@ -37,7 +37,7 @@ function membersSharedByAll(files: Tree): Tree {
   if (known) return known;
   const members = new Map<string, TreeNode>();
   for (const [path, node] of files) {
-    if (!isAuthoredText(path)) continue;
+    if (!isSharedMember(path)) continue;
     const text = isFile(node) && typeof node.content === 'string' ? node.content : undefined;
     if (path === LICENSE_PATH && text?.trim() === '') continue;
     const tidy =

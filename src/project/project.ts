@@ -1,5 +1,6 @@
 import { produce, type Draft } from 'immer';
 import { file, isFile, type Tree, type TreeNode } from '../base/entry';
+import { isInside } from '../base/paths';
 import type { ProjectDocument } from './document';
 
 /** An immutable value: an edit makes a new one, which is all that undo needs. */
@@ -33,9 +34,14 @@ export const PROJECT_ROOTS = [
 /** Whether a file is held as a string, for editors and checks to read at once. */
 export function isAuthoredText(path: string): boolean {
   return (
-    path === LICENSE_PATH ||
-    [SCRIPTS_FOLDER, WIZARDS_FOLDER].some((root) => path.startsWith(`${root}/`))
+    isSharedMember(path) ||
+    /^members\/[^/]+\/(scripts\/|WIZARD_UIFILES\/|conf\/|LICENSE$)/.test(path)
   );
+}
+
+/** Whether a file goes into the outer archive of every build. */
+export function isSharedMember(path: string): boolean {
+  return path === LICENSE_PATH || isInside(path, SCRIPTS_FOLDER) || isInside(path, WIZARDS_FOLDER);
 }
 
 export function withDocument(project: Project, recipe: DocumentRecipe): Project {

@@ -1,0 +1,76 @@
+import Alert from '@mui/material/Alert';
+import Button from '@mui/material/Button';
+import Typography from '@mui/material/Typography';
+import { EXECUTABLE_MODE } from '../../../base/entry';
+import { layerLabel } from '../../../project/layers';
+import { MEMBERS_FOLDER, withFiles, withText } from '../../../project/project';
+import { editProject } from '../../store/project-store';
+import { CodeEditor } from '../../ui/CodeEditor';
+import { Panel } from '../../ui/Panel';
+import { DSM_VARIABLE_COMPLETIONS } from './completions';
+import type { ScriptItem } from './script-list';
+
+interface Props {
+  script: ScriptItem;
+  onRename: () => void;
+}
+
+export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, onRename }: Props) {
+  const write = (edited: string) =>
+    editProject(`edit ${name}`, (project) => withText(project, path, edited, EXECUTABLE_MODE), {
+      coalesce: path,
+    });
+  const remove = () =>
+    editProject(`remove ${name}`, (project) => withFiles(project, [[path, undefined]]));
+  const [root, layer = ''] = path.split('/');
+
+  const actions = origin === 'authored' && (
+    <>
+      {!lifecycle && (
+        <Button size="small" onClick={onRename}>
+          Rename
+        </Button>
+      )}
+      <Button size="small" onClick={remove}>
+        {lifecycle && !lifecycle.optional ? 'Back to the default' : 'Delete'}
+      </Button>
+    </>
+  );
+  return (
+    <Panel
+      title={lifecycle?.title ?? name}
+      help={
+        lifecycle
+          ? `${lifecycle.when} ${lifecycle.onFailure}`
+          : 'Packed beside the scripts, for them to use.'
+      }
+      actions={actions}
+    >
+      {root === MEMBERS_FOLDER && (
+        <Alert severity="info">This copy is packed only for: {layerLabel(layer)}.</Alert>
+      )}
+      {origin === 'authored' && text === undefined ? (
+        <Alert severity="info">This file is not text. It is packed as it is.</Alert>
+      ) : (
+        <div data-field={`scripts/${name}`}>
+          <CodeEditor
+            key={path}
+            label={`Script ${name}`}
+            language="shell"
+            value={text ?? '#!/bin/sh\nexit 0\n'}
+            onChange={write}
+            completions={DSM_VARIABLE_COMPLETIONS}
+            minHeight={340}
+            maxHeight="calc(100dvh - 330px)"
+          />
+        </div>
+      )}
+      <Typography variant="body2" sx={{ color: 'text.secondary' }}>
+        {origin === 'generated' &&
+          'Written for you, and kept up to date. Edit it to make it your own. '}
+        {origin === 'absent' && 'Most packages do without this one. Edit it to add it. '}
+        Type <code>$</code> to see the variables that DSM sets.
+      </Typography>
+    </Panel>
+  );
+}

@@ -1,0 +1,88 @@
+import Alert from '@mui/material/Alert';
+import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import LinearProgress from '@mui/material/LinearProgress';
+import Stack from '@mui/material/Stack';
+import { Suspense, useEffect, useState } from 'react';
+import { messageOf } from '../../base/errors';
+import { displayNameOf } from '../../project/project';
+import { useDocument, useProjectStore } from '../store/project-store';
+import { openStoredProject } from '../store/session';
+import { runShortcut } from './actions';
+import { Header } from './Header';
+import { hrefOf, useRoute } from './routes';
+import { SaveBanner } from './SaveBanner';
+import { ScreenBoundary } from './ScreenBoundary';
+import { SectionNav } from './SectionNav';
+import { SECTIONS } from './sections';
+import { TopBar } from './TopBar';
+import { useFieldFocus } from './use-field-focus';
+
+function OpenProject({ projectId }: { projectId: string }) {
+  const sectionId = useRoute((route) => route.section);
+  const section = SECTIONS.find(({ id }) => id === sectionId) ?? SECTIONS[0];
+  const name = useDocument(displayNameOf);
+  useFieldFocus();
+  useEffect(() => {
+    window.addEventListener('keydown', runShortcut);
+    return () => window.removeEventListener('keydown', runShortcut);
+  }, []);
+  if (!section) return null;
+
+  return (
+    <Stack sx={{ height: '100dvh' }}>
+      <title>{`${section.title} · ${name} · SPK Designer`}</title>
+      <Header />
+      <SaveBanner projectId={projectId} />
+      <Stack direction={{ md: 'row' }} sx={{ flex: 1, minHeight: 0 }}>
+        <SectionNav projectId={projectId} current={section} />
+        <Box
+          component="main"
+          key={section.id}
+          sx={{
+            flex: 1,
+            minWidth: 0,
+            position: 'relative',
+            overflowY: 'auto',
+            p: { xs: 1.5, sm: 3 },
+          }}
+        >
+          <ScreenBoundary>
+            <Suspense fallback={<LinearProgress aria-label="Loading" />}>
+              <section.Screen />
+            </Suspense>
+          </ScreenBoundary>
+        </Box>
+      </Stack>
+    </Stack>
+  );
+}
+
+export default function Workspace({ projectId }: { projectId: string }) {
+  const isOpen = useProjectStore(({ id }) => id === projectId);
+  const [fault, setFault] = useState<string>();
+  useEffect(() => {
+    openStoredProject(projectId).catch((error: unknown) => setFault(messageOf(error)));
+  }, [projectId]);
+  if (isOpen) return <OpenProject projectId={projectId} />;
+
+  const home = (
+    <Button color="inherit" size="small" href={hrefOf({})}>
+      Start page
+    </Button>
+  );
+  return (
+    <>
+      <TopBar />
+      <main>
+        {fault ? (
+          <Alert severity="error" action={home} sx={{ m: 3 }}>
+            {fault}
+          </Alert>
+        ) : (
+          <LinearProgress aria-label="Opening the project" />
+        )}
+      </main>
+    </>
+  );
+}

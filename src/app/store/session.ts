@@ -1,0 +1,79 @@
+import { randomId } from '../../base/bytes';
+import { InputError } from '../../base/errors';
+import { renderIconsOf } from './icons';
+import { readDocument } from '../../project/migrations';
+import { displayNameOf, type Project } from '../../project/project';
+import { navigate } from '../shell/routes';
+import { StorageRefusedError } from '../storage/database';
+import { deleteBlobs, fetchProject, storeBlobs, storeProject } from '../storage/projects';
+import { saveNow, THUMBNAIL_SIZE, trackStored, useSaveState } from './autosave';
+import { adoptBlobs, blobIdsIn, blobsFor } from './blobs';
+import { currentProject, editProject, showProject, useProjectStore } from './project-store';
+
+/** Another project may take the place of the open one only once that is safe, or the user has agreed. */
+async function leaveOpenProject(): Promise<void> {
+  await saveNow();
+  const { project } = useProjectStore.getState();
+  if (!project || useSaveState.getState().status === 'saved') return;
+  const name = displayNameOf(project.document);
+  if (!confirm(`The latest changes to "${name}" could not be saved. Discard them?`)) {
+    throw new InputError(`"${name}" is still open, with changes that are not saved.`);
+  }
+}
+
+/** Shows what storage holds, discarding whatever this tab has of it. */
+export async function loadStoredProject(id: string): Promise<void> {
+  const { record, files, blobs } = await fetchProject(id);
+  const project = { document: readDocument(record.document, 'The stored project'), files };
+  adoptBlobs(blobs);
+  trackStored(id, record.revision, project);
+  showProject(id, project);
+
+  // No undo history needs the rest now. A tab that still does holds its own handle, and stores it again.
+  const used = blobIdsIn(files.values());
+  const unused = [...blobs.keys()].filter((blobId) => !used.has(blobId));
+  if (unused.length > 0) deleteBlobs(id, record.revision, unused).catch(console.warn);
+}
+
+export async function openStoredProject(id: string): Promise<void> {
+  if (useProjectStore.getState().id === id) return;
+  await leaveOpenProject();
+  await loadStoredProject(id);
+}
+
+/** Stores the project under a new id and opens it, whatever was open before. */
+export async function startAsNewProject(project: Project, section?: string): Promise<void> {
+  const id = randomId();
+  const icon = (await renderIconsOf(project).catch(() => undefined))?.get(THUMBNAIL_SIZE);
+  try {
+    adoptBlobs(
+      await storeProject({ id, project, revision: 0, blobs: blobsFor(project.files), icon }),
+    );
+    trackStored(id, 1, project);
+  } catch (error) {
+    // With no storage at all, the project can still be built and saved as a file; a banner says so.
+    if (!(error instanceof StorageRefusedError)) throw error;
+    trackStored(id, 0);
+  }
+  showProject(id, project);
+  navigate({ projectId: id, section });
+}
+
+export async function createProject(project: Project, section?: string): Promise<void> {
+  await leaveOpenProject();
+  await startAsNewProject(project, section);
+}
+
+/** An edit that brings new blobs. They are stored first, so a full disk rejects and changes nothing. */
+export async function editWithNewFiles(
+  label: string,
+  change: (project: Project) => Project,
+): Promise<void> {
+  const { id = '' } = useProjectStore.getState();
+  try {
+    adoptBlobs(await storeBlobs(id, blobsFor(change(currentProject()).files)));
+  } catch (error) {
+    if (!(error instanceof StorageRefusedError)) throw error;
+  }
+  if (useProjectStore.getState().id === id) editProject(label, change);
+}
