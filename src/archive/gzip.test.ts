@@ -7,7 +7,7 @@ import { lacks, output, SEEDED } from '../testing/tools';
 import { leaveOpen } from './deflate-blocks';
 import { gzipHeader, gzipTrailer } from './gzip-pieces';
 import { createHash } from './hashes';
-import { loadPieceCompressor } from './piece-compressor';
+import { COMPRESSOR_VERSION, loadPieceCompressor } from './piece-compressor';
 
 const sizes = fc.oneof(fc.nat(300), fc.nat(200_000), fc.constantFrom(65_535, 65_536, 131_070));
 const stretches = fc.oneof(
@@ -80,4 +80,13 @@ test('noise is stored, but noise that repeats is compressed', async () => {
 test('the size in the trailer wraps at 4 GiB', () => {
   const trailer = Buffer.from(gzipTrailer([{ crc: 0, size: 2 ** 32 + 5 }]));
   expect(trailer.readUInt32LE(6)).toBe(5);
+});
+
+test('a change to the compressed bytes comes with a new version, which empties caches', async () => {
+  const { deflated } = (await loadPieceCompressor())(prose(500_000));
+  const digest = nodeHash('md5').update(deflated).digest('hex');
+  expect([COMPRESSOR_VERSION, digest]).toEqual([
+    'libdeflate-1',
+    '1bcaf94c79938f4f976f35d6ce1ef4c9',
+  ]);
 });

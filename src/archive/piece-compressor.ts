@@ -1,14 +1,14 @@
 import type { Bytes } from '../base/bytes';
 import { leaveOpen, storedBlocks } from './deflate-blocks';
 import type { GzipPiece } from './gzip-pieces';
-import { hasWebAssembly } from './hashes';
+import { createHash, hasWebAssembly } from './hashes';
 
-interface Codec {
-  deflate(bytes: Bytes): Uint8Array;
-  crc32(bytes: Bytes): number;
-}
+type Deflate = (bytes: Bytes) => Uint8Array;
 
-// The fastest level that stays well within 3% of gzip's size. Changing it changes every package.
+/** Names what `loadPieceCompressor` writes, for caches. It must change whenever those bytes do. */
+export const COMPRESSOR_VERSION = hasWebAssembly() ? 'libdeflate-1' : 'pako-1';
+
+// The fastest level that stays well within 3% of gzip's size.
 const LIBDEFLATE_LEVEL = 4;
 
 const TRIAL_BYTES = 64 * 1024;
@@ -17,28 +17,10 @@ const SAMPLE_STRIDE = 31;
 const FLAT_SPREAD = 1.05;
 const WORTHWHILE_RATIO = 0.99;
 
-async function libdeflateCodec(): Promise<Codec> {
-  const [{ deflate }, { createCRC32 }] = await Promise.all([
-    import('libdeflate'),
-    import('./hashes-wasm'),
-  ]);
-  const crc = await createCRC32();
-  return {
-    deflate: (bytes) => deflate(bytes, LIBDEFLATE_LEVEL),
-    crc32: (bytes) => parseInt(crc.init().update(bytes).digest(), 16),
-  };
-}
-
-async function pakoCodec(): Promise<Codec> {
-  const { deflateRaw, gzip } = await import('pako');
-  return {
-    deflate: (bytes) => deflateRaw(bytes),
-    crc32(bytes) {
-      // pako offers its CRC-32 only as the trailer of a gzip stream.
-      const trailer = gzip(bytes, { level: 0 }).slice(-8);
-      return new DataView(trailer.buffer).getUint32(0, true);
-    },
-  };
+async function loadDeflate(): Promise<Deflate> {
+  if (!hasWebAssembly()) return (await import('pako')).deflateRaw;
+  const { deflate } = await import('libdeflate');
+  return (bytes) => deflate(bytes, LIBDEFLATE_LEVEL);
 }
 
 /** Whether all byte values are about equally common. */
@@ -55,19 +37,19 @@ function looksRandom(bytes: Bytes): boolean {
 }
 
 /** Random-looking bytes may still repeat, so a short trial has the last word. */
-function isIncompressible(bytes: Bytes, codec: Codec): boolean {
+function isIncompressible(bytes: Bytes, deflate: Deflate): boolean {
   if (bytes.length < 2 * TRIAL_BYTES || !looksRandom(bytes)) return false;
   const trial = bytes.subarray(TRIAL_BYTES, 2 * TRIAL_BYTES);
-  return codec.deflate(trial).length > WORTHWHILE_RATIO * TRIAL_BYTES;
+  return deflate(trial).length > WORTHWHILE_RATIO * TRIAL_BYTES;
 }
 
 /** The piece depends on the bytes alone, except that pako, the fallback, spells it differently. */
 export async function loadPieceCompressor(): Promise<(bytes: Bytes) => GzipPiece> {
-  const codec = await (hasWebAssembly() ? libdeflateCodec() : pakoCodec());
-  return (bytes) => ({
-    deflated: isIncompressible(bytes, codec)
-      ? storedBlocks(bytes)
-      : leaveOpen(codec.deflate(bytes)),
-    crc: codec.crc32(bytes),
-  });
+  const [deflate, crc32] = await Promise.all([loadDeflate(), createHash('crc32')]);
+  return (bytes) => {
+    crc32.update(bytes);
+    const crc = parseInt(crc32.finish(), 16);
+    if (isIncompressible(bytes, deflate)) return { crc, deflated: storedBlocks(bytes) };
+    return { crc, deflated: leaveOpen(deflate(bytes)) };
+  };
 }

@@ -3,6 +3,7 @@ import { utf8, type Bytes } from '../base/bytes';
 import {
   readBytes,
   sliceContent,
+  streamContents,
   type Content,
   type ContentReader,
   type ContentStore,
@@ -10,10 +11,9 @@ import {
 import { FOLDER, PLAIN_MODE, type Entry, type FileEntry } from '../base/entry';
 import { InputError, messageOf } from '../base/errors';
 import { pathProblem } from '../base/paths';
+import { measureZipFiles, zipContents } from './zip-writer';
 
-const FILE_TYPE = { mask: 0o170000, regular: 0o100000, link: 0o120000 };
-/** A zip's clock starts in 1980. */
-const EARLIEST_TIME = Date.UTC(1980, 0, 1) / 1000;
+const FILE_TYPE = { mask: 0o170000, link: 0o120000 };
 
 async function loadJsZip(): Promise<typeof JSZip> {
   return (await import('jszip')).default;
@@ -25,13 +25,8 @@ export async function* writeZip(
   reader: ContentReader,
   time: number,
 ): AsyncGenerator<Bytes> {
-  const zip = new (await loadJsZip())();
-  const date = new Date(Math.max(time, EARLIEST_TIME) * 1000);
-  for (const { path, mode, content } of files) {
-    const options = { date, unixPermissions: FILE_TYPE.regular | mode, createFolders: false };
-    zip.file(path, await readBytes(content, reader), options);
-  }
-  yield (await zip.generateAsync({ type: 'uint8array', platform: 'UNIX' })) as Bytes;
+  const parts = files.map(({ path, mode, content }) => ({ path, mode, contents: [content] }));
+  yield* streamContents(zipContents(await measureZipFiles(parts, reader), time), reader);
 }
 
 /** Unpacks a zip into the store, keeping modes and links. `name` is for messages. */

@@ -148,10 +148,17 @@ test('a missing file is reported', async () => {
   await expect(packPlans([plan], newPacker())).rejects.toThrow('A stored file is missing');
 });
 
-test('the cache drops the payload that was used longest ago', async () => {
+test('the cache keeps what is in use, and drops what was used longest ago', async () => {
   const packer = newPacker();
-  const [a, b] = ['a', 'b'].map((name) => planOf(new Map([[name, file(noise(1000))]])));
-  const [first, second] = await packPlans([a, b, a], packer);
-  const [kept, dropped] = [first, second].map((spk) => spk.members.at(-1).content);
-  expect(packer.cache.trim(sizeOf(kept))).toEqual([dropped]);
+  const [a, b, c] = ['a', 'b', 'c'].map((name) => planOf(new Map([[name, file(noise(1000))]])));
+  const packages = await packPlans([a, b, c, b], packer);
+  const [oldest, newest] = packages.map((spk) => spk.members.at(-1).content);
+  const kept = packer.cache.trim(new Set([oldest.blob]), sizeOf(newest));
+  expect(kept).toEqual(new Set([oldest.blob, newest.blob]));
+
+  packer.compressedBytes = 0;
+  await packPlans([a, b], packer);
+  expect(packer.compressedBytes).toBe(0);
+  await packPlans([c], packer);
+  expect(packer.compressedBytes).toBeGreaterThan(0);
 });

@@ -14,7 +14,7 @@ export interface PackedPayload {
   readonly pieces: ReadonlyMap<string, PackedPiece>;
 }
 
-const MAX_PAYLOADS = 16;
+const MAX_SPARE_PAYLOADS = 8;
 
 /** Earlier payloads, to be reused whole or piece by piece. It holds references, never bytes. */
 export class PayloadCache {
@@ -38,16 +38,19 @@ export class PayloadCache {
     this.payloads.set(key, payload);
   }
 
-  /** Forgets the oldest payloads that exceed the limit, and returns them for their store to drop. */
-  trim(maxBytes: number): StoredContent[] {
-    const dropped: StoredContent[] = [];
-    let bytes = [...this.payloads.values()].reduce((sum, { content }) => sum + content.size, 0);
-    for (const [key, { content }] of this.payloads) {
-      if (bytes <= maxBytes && this.payloads.size <= MAX_PAYLOADS) break;
-      this.payloads.delete(key);
-      bytes -= content.size;
-      dropped.push(content);
+  /**
+   * Keeps the payloads in the blobs `inUse`, and the latest others that fit in `spareBytes`.
+   * Returns the blobs that the cache still needs.
+   */
+  trim(inUse: ReadonlySet<string>, spareBytes: number): Set<string> {
+    const kept = new Set<string>();
+    let [bytes, count] = [0, 0];
+    for (const [key, { content }] of [...this.payloads].reverse()) {
+      if (!inUse.has(content.blob)) [bytes, count] = [bytes + content.size, count + 1];
+      const fits = bytes <= spareBytes && count <= MAX_SPARE_PAYLOADS;
+      if (fits || inUse.has(content.blob)) kept.add(content.blob);
+      else this.payloads.delete(key);
     }
-    return dropped;
+    return kept;
   }
 }

@@ -1,5 +1,5 @@
 import { tarContents } from '../archive/tar-writer';
-import type { Content } from '../base/content';
+import { sizeOf, type Content } from '../base/content';
 import type { Entry } from '../base/entry';
 import type { Target } from '../dsm/target';
 
@@ -16,4 +16,8 @@ export interface Spk {
 /** The bytes of the .spk file, as contents to join. */
 export function spkContents(spk: Spk): Content[] {
   return tarContents(spk.members, spk.time);
+}
+
+export function spkSize(spk: Spk): number {
+  return spkContents(spk).reduce((sum, content) => sum + sizeOf(content), 0);
 }
