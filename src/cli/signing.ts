@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import type { ContentReader } from '../base/content';
 import { InputError } from '../base/errors';
 import type { JobControl } from '../base/job';
-import { checkKeyFileSize } from '../build/signing/key-files';
+import { checkKeyFileSize, readPublicKeys } from '../build/signing/key-files';
 import { importKey, unlockKey } from '../build/signing/keys';
 import { signSpk, signText } from '../build/signing/sign';
 import {
@@ -34,14 +34,14 @@ export function parseHttpUrl(text: string): string {
 }
 
 export function addSigningOptions(command: Command): Command {
-  const timestamp = new Option('--timestamp [URL]', 'have each DSM 6 signature timestamped');
+  const timestamp = new Option('--timestamp [url]', 'have each DSM 6 signature timestamped');
   return command
-    .option('--key <FILE>', `sign with this private key (passphrase: ${PASSPHRASE_VARIABLE})`)
+    .option('--key <file>', `sign with this private key (passphrase: ${PASSPHRASE_VARIABLE})`)
     .addOption(timestamp.preset(SYNOLOGY_TIMESTAMP_URL).argParser(parseHttpUrl));
 }
 
 /** The path may be a pipe, as in `--key <(printenv KEY)`. */
-export async function readKeyFile(path: string): Promise<Uint8Array> {
+async function readKeyFile(path: string): Promise<Uint8Array> {
   // An error would print the value, so a key given in place of its path must stop here.
   if (path.includes('-----BEGIN'))
     throw new InputError('--key takes the path of a key file, not the key itself.');
@@ -50,6 +50,11 @@ export async function readKeyFile(path: string): Promise<Uint8Array> {
   if (found.isDirectory()) throw new InputError(`${path} is a folder, not a key file.`);
   checkKeyFileSize(found.size, path);
   return readFile(path);
+}
+
+/** The public part of each key in the file of a --key option, if there is one. */
+export async function loadPublicKeys(path: string | undefined): Promise<string[]> {
+  return path === undefined ? [] : readPublicKeys(await readKeyFile(path), path);
 }
 
 async function timestamped(spk: Spk, url: string, signal?: AbortSignal): Promise<Spk> {

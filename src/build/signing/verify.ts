@@ -1,4 +1,5 @@
 import type { Key, Signature } from 'openpgp';
+import type { Bytes } from '../../base/bytes';
 import { readBytes, sizeOf, type Content, type ContentReader } from '../../base/content';
 import { isFile, type Entry } from '../../base/entry';
 import { InputError } from '../../base/errors';
@@ -31,6 +32,11 @@ export interface SignatureReport {
 
 const WEAK_HASHES = ['md5', 'sha1', 'ripemd'];
 
+async function parseKeys(publicKeys: readonly string[]): Promise<Key[]> {
+  const pgp = await loadOpenPgp();
+  return Promise.all(publicKeys.map((armoredKey) => pgp.readKey({ armoredKey })));
+}
+
 function keyWithId(keys: Key[], keyId: string): Key | undefined {
   return keys.find((key) => key.getKeyIDs().some((id) => id.toHex().toUpperCase() === keyId));
 }
@@ -49,12 +55,13 @@ async function checkAuthor(
   binarySignature: Uint8Array,
   keys: Key[],
   openData: () => ReadableStream,
+  subject: string,
 ): Promise<SignatureCheck> {
   const pgp = await loadOpenPgp();
   const signature = await pgp.readSignature({ binarySignature }).catch(() => undefined);
   const packet = signature?.packets[0];
   if (!signature || !packet?.created)
-    throw new InputError(`${SIGNATURE_MEMBER} is damaged, or of a kind that cannot be read.`);
+    throw new InputError('The signature is damaged, or of a kind that cannot be read.');
 
   const keyId = packet.issuerKeyID.toHex().toUpperCase();
   const day = formatDay(toSeconds(packet.created));
@@ -79,7 +86,7 @@ async function checkAuthor(
   const date = new Date(Math.max(Date.now(), +packet.created));
   return (await matches(signature, key, openData(), date))
     ? check('good', `Signed on ${day} by ${owner}, key ${keyId}.`)
-    : check('bad', `The package is not what ${owner} signed, or the key was not valid on ${day}.`);
+    : check('bad', `${subject} is not what ${owner} signed, or the key was not valid on ${day}.`);
 }
 
 function checkTimestamp(
@@ -120,17 +127,28 @@ export async function verifySignature(
 ): Promise<SignatureReport> {
   const member = members.findLast(({ path }) => path === SIGNATURE_MEMBER);
   if (!isFile(member)) return { status: 'unsigned' };
-  const pgp = await loadOpenPgp();
-  const keys = await Promise.all(publicKeys.map((armoredKey) => pgp.readKey({ armoredKey })));
+  const keys = await parseKeys(publicKeys);
   const openData = () =>
     toStream(signedContents(members), reader, 'Checking the signature', control);
   try {
     const { signature, stamped } = await readSignatureMember(member.content, reader, keys);
-    const author = await checkAuthor(signature.packets, keys, openData);
+    const author = await checkAuthor(signature.packets, keys, openData, 'The package');
     if (!stamped) return { status: 'signed', author };
     return { status: 'timestamped', author, timestamp: checkTimestamp(stamped, keys) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { status: 'signed', author: { verdict: 'bad', summary: error.message, warnings: [] } };
   }
+}
+
+/** Judges the armoured, detached signature of a small file such as SHA256SUMS. */
+export async function verifyDetached(
+  name: string,
+  data: Bytes,
+  signature: Bytes,
+  publicKeys: readonly string[],
+): Promise<SignatureCheck> {
+  const [block] = readArmour(decodeText(signature).text, `The signature of ${name}`);
+  const keys = await parseKeys(publicKeys);
+  return checkAuthor(block?.packets ?? signature, keys, () => new Blob([data]).stream(), name);
 }

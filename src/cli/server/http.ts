@@ -5,6 +5,9 @@ import { InputError, messageOf } from '../../base/errors';
 
 export const LOOPBACK = '127.0.0.1';
 
+// Any port will do, since a tunnel may forward another one to ours.
+const LOCAL_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
+
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 /** A refusal. Its message is the body of the response. */
@@ -48,6 +51,17 @@ export async function readBody(request: IncomingMessage, maxBytes: number): Prom
   }
   if (size > maxBytes) throw new HttpError(413, 'The request is too large.');
   return concatBytes(chunks);
+}
+
+/** Any web page can send requests to this computer, even under a name of its own (DNS rebinding). */
+export function forThisComputerOnly(handle: Handler): Handler {
+  return async (request, response) => {
+    const { host = '', origin } = request.headers;
+    if (!LOCAL_HOST.test(host)) throw new HttpError(403, `Use ${LOOPBACK} or localhost.`);
+    if (origin !== undefined && origin !== `http://${host}`)
+      throw new HttpError(403, 'Other sites may not use this server.');
+    await handle(request, response);
+  };
 }
 
 function whyNotListening(error: NodeJS.ErrnoException, host: string, port: number): string {

@@ -21,6 +21,10 @@ const TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
+export function typeOf(path: string): string {
+  return TYPES[extname(path)] ?? 'application/octet-stream';
+}
+
 /** A regular file that is really inside the folder, with links followed. */
 async function findFile(folder: string, path: string) {
   if (pathProblem(path)) return undefined;
@@ -43,7 +47,7 @@ export async function sendFile(
   response.setHeader('ETag', tag).setHeader('Cache-Control', 'no-cache');
   if (request.headers['if-none-match'] === tag) return void response.writeHead(304).end();
   response.writeHead(200, {
-    'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
+    'Content-Type': typeOf(path),
     'Content-Length': found.stats.size,
   });
   if (request.method === 'HEAD') response.end();
