@@ -1,0 +1,74 @@
+import { utf8 } from '../base/bytes';
+import type { Tree, TreeNode } from '../base/entry';
+import { isDesktopJunk, parentOf, pathProblem } from '../base/paths';
+import { layerLabel } from './layers';
+
+/** A node with its path in the project folder, such as `payload/armv8/bin/demo`. */
+export type Placed = readonly [path: string, node: TreeNode];
+
+const MAX_NAME_BYTES = 255;
+
+export function splitPayloadPath(path: string): { layer: string; inside: string } {
+  const [, layer = '', ...inside] = path.split('/');
+  return { layer, inside: inside.join('/') };
+}
+
+/** A path as the subject of a sentence. */
+export function describePath(path: string): string {
+  const { layer, inside } = splitPayloadPath(path);
+  return inside ? `"${inside}" in ${layerLabel(layer)}` : `The ${layerLabel(layer)} tree`;
+}
+
+/** Why a typed name, or a path of names, will not do. */
+export function nameProblem(path: string): string | undefined {
+  if (/\p{Cc}|\p{Cs}/u.test(path)) return 'A name cannot hold control characters.';
+  if (path.includes('\\')) return 'A name cannot hold a backslash. Folders are separated by "/".';
+  if (path.split('/').some((name) => utf8(name).length > MAX_NAME_BYTES)) {
+    return `A name can be at most ${MAX_NAME_BYTES} bytes long.`;
+  }
+  if (isDesktopJunk(path)) return 'File managers use this name for litter, which is never packed.';
+  return pathProblem(path);
+}
+
+const knownFolders = new WeakMap<Tree, ReadonlySet<string>>();
+
+/** Every folder, whether it is listed or only implied by what it holds. */
+export function foldersOf(files: Tree): ReadonlySet<string> {
+  const known = knownFolders.get(files);
+  if (known) return known;
+  const folders = new Set<string>();
+  let previous = '';
+  files.forEach((node, path) => {
+    let folder = node.type === 'folder' ? path : parentOf(path);
+    if (folder === previous) return;
+    previous = folder;
+    for (; folder && !folders.has(folder); folder = parentOf(folder)) folders.add(folder);
+  });
+  knownFolders.set(files, folders);
+  return folders;
+}
+
+export function exists(files: Tree, path: string): boolean {
+  return files.has(path) || foldersOf(files).has(path);
+}
+
+/** A function that finds the outermost of the roots that is, or holds, a path. */
+export function rootFinder(roots: Iterable<string>): (path: string) => string | undefined {
+  const all = new Set(roots);
+  const lengths = [...new Set([...all].map(({ length }) => length))].sort((a, b) => a - b);
+  return (path) => {
+    for (const length of lengths) {
+      const endsHere = length === path.length || path[length] === '/';
+      if (endsHere && all.has(path.slice(0, length))) return path.slice(0, length);
+    }
+    return undefined;
+  };
+}
+
+/** The nodes at and under these paths. */
+export function nodesUnder(files: Tree, paths: Iterable<string>): Placed[] {
+  const rootOf = rootFinder(paths);
+  const found: Placed[] = [];
+  files.forEach((node, path) => rootOf(path) && found.push([path, node]));
+  return found;
+}
