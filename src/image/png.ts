@@ -8,7 +8,7 @@ import { blankRaster, checkDimensions, type Dimensions, type Raster } from './ra
 // without a bound, and accepts pixel data that is cut short.
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
-const HEADER_END = 33;
+export const PNG_HEADER_BYTES = 33;
 const INDEXED = 3;
 
 const COLOUR_TYPES: Record<number, { channels: number; depths: number[] }> = {
@@ -42,7 +42,7 @@ export function isPng(bytes: Uint8Array): boolean {
 
 /** The size that the header states, or undefined when these bytes do not start as a PNG does. */
 export function pngDimensions(png: Uint8Array): Dimensions | undefined {
-  if (!isPng(png) || png.length < HEADER_END || typeAt(png, 8) !== 'IHDR') return undefined;
+  if (!isPng(png) || png.length < PNG_HEADER_BYTES || typeAt(png, 8) !== 'IHDR') return undefined;
   return { width: viewOf(png).getUint32(16), height: viewOf(png).getUint32(20) };
 }
 

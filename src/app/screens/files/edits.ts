@@ -1,0 +1,127 @@
+import { isFile } from '../../../base/entry';
+import { baseName, joinPath, parentOf } from '../../../base/paths';
+import { plural } from '../../../base/text';
+import type { Cpu } from '../../../dsm/cpus';
+import {
+  addFiles,
+  ClashError,
+  copyFiles,
+  deleteFiles,
+  moveFiles,
+  type OnClash,
+} from '../../../project/file-edits';
+import { layerLabel, payloadPath } from '../../../project/layers';
+import { nodesUnder, splitPayloadPath, type Placed } from '../../../project/payload-paths';
+import { withFiles, type Project } from '../../../project/project';
+import { blobStore } from '../../store/blobs';
+import { runJob } from '../../store/jobs';
+import { notify, reportError } from '../../store/notices';
+import { currentProject, editProject } from '../../store/project-store';
+import { download } from '../../ui/download';
+import { entriesOfDropped, type Dropped } from '../../ui/dropped';
+import { layerForProgram, placeDropped } from './drop-placement';
+import { reveal, showDialog } from './view-store';
+
+/** More than this many dropped files are shown by their folders. */
+const MAX_REVEALED = 20;
+
+/** Makes the edit, asking first if it would overwrite files. */
+function attempt(
+  label: string,
+  edit: (project: Project, onClash?: OnClash) => Project,
+  onDone: (onClash?: OnClash) => void,
+): void {
+  const run = (onClash?: OnClash) => {
+    try {
+      editProject(label, (project) => edit(project, onClash));
+      onDone(onClash);
+    } catch (error) {
+      if (error instanceof ClashError)
+        showDialog({ kind: 'clash', paths: error.paths, retry: run });
+      else reportError(error);
+    }
+  };
+  run();
+}
+
+function subject(paths: readonly string[]): string {
+  return paths.length === 1 ? baseName(paths[0] ?? '') : plural(paths.length, 'item');
+}
+
+export function transfer(verb: 'move' | 'copy', paths: readonly string[], folder: string): void {
+  const edit = verb === 'move' ? moveFiles : copyFiles;
+  const arrivalOf = (path: string) =>
+    splitPayloadPath(path).inside ? joinPath(folder, baseName(path)) : folder;
+  attempt(
+    `${verb} ${subject(paths)}`,
+    (project, onClash) => edit(project, paths, folder, onClash),
+    () => reveal(paths.map(arrivalOf)),
+  );
+}
+
+export function moveToOwnCpu(path: string, cpu: Cpu): void {
+  const { layer, inside } = splitPayloadPath(path);
+  transfer('move', [path], payloadPath(layerForProgram(cpu, layer), parentOf(inside)));
+}
+
+export function remove(paths: readonly string[]): void {
+  const count = nodesUnder(currentProject().files, paths).filter(
+    ([, node]) => node.type !== 'folder',
+  ).length;
+  editProject(`delete ${subject(paths)}`, (project) => deleteFiles(project, paths));
+  if (count > 1) notify(`Deleted ${plural(count, 'file')}. Undo brings them back.`, 'info');
+}
+
+function announce(placed: readonly Placed[], folder: string, notes: readonly string[]): void {
+  const paths = placed.map(([path]) => path);
+  const { layer, inside } = splitPayloadPath(folder);
+  const depth = folder.split('/').length + 1;
+  const outermost = new Set(paths.map((path) => path.split('/', depth).join('/')));
+  reveal(paths.length <= MAX_REVEALED ? paths : [...outermost].slice(0, MAX_REVEALED));
+
+  const layers = new Set(paths.map((path) => splitPayloadPath(path).layer));
+  const count = placed.filter(([, node]) => node.type !== 'folder').length;
+  const added = count > 0 ? plural(count, 'file') : plural(placed.length, 'folder');
+  const where =
+    layers.size === 1 && layers.has(layer) && inside
+      ? inside
+      : [...layers].map(layerLabel).join('; ');
+  notify(`Added ${added} to ${where}.`, notes.length > 0 ? 'warning' : 'success', notes);
+}
+
+export function addDropped(dropped: readonly Dropped[], folder: string): void {
+  void runJob('Adding files', async ({ signal }) => {
+    const { placed, notes } = await placeDropped(entriesOfDropped(dropped), folder, blobStore);
+    signal.throwIfAborted();
+    if (placed.length === 0) return notify('Nothing was added.', 'warning', notes);
+    const { files } = currentProject();
+    attempt(
+      `add ${subject(placed.map(([path]) => path))}`,
+      (project, onClash) => addFiles(project, placed, onClash),
+      (onClash) => {
+        const added = placed.filter(([path]) => onClash !== 'skip' || !files.has(path));
+        if (added.length > 0) announce(added, folder, notes);
+      },
+    );
+  });
+}
+
+/** The file keeps its name and mode. */
+export function replaceContent(path: string, picked: readonly Dropped[]): void {
+  const [entry] = entriesOfDropped(picked);
+  const node = currentProject().files.get(path);
+  if (!isFile(entry) || !isFile(node)) return;
+  editProject(`replace ${baseName(path)}`, (project) =>
+    withFiles(project, [[path, { ...node, content: entry.content }]]),
+  );
+  notify(`Replaced ${baseName(path)} with ${entry.path}.`);
+}
+
+export function downloadFile(path: string): void {
+  const node = currentProject().files.get(path);
+  try {
+    if (isFile(node)) download(blobStore.toBlob([node.content]), baseName(path));
+  } catch (error) {
+    reportError(error);
+  }
+}
