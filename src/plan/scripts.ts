@@ -1,6 +1,11 @@
 import { EXECUTABLE_MODE, file } from '../base/entry';
+import { isInside } from '../base/paths';
 import { LIFECYCLE_SCRIPTS } from '../dsm/scripts';
-import type { Planner } from './part';
+import type { ProjectDocument } from '../project/document';
+import { answerKeyOf, isVariableName, servicePort, webProtocolOf } from '../project/service';
+import type { PlanContext, Planner } from './part';
+import { postinst, postuninst, PREUPGRADE } from './service/install-scripts';
+import { startStopStatus } from './service/start-stop-status';
 
 const NOTHING_TO_RUN = `#!/bin/sh
 # This package keeps no program running, so every action succeeds.
@@ -10,12 +15,47 @@ case "$1" in
 esac
 `;
 
+/** By name; only those that have work to do. */
+export function serviceScripts({
+  project: { document },
+  payload,
+}: PlanContext): Map<string, string> {
+  const { service } = document;
+  if (!service?.command) return new Map();
+  const facts = {
+    hasSeeds: [...payload.keys()].some((path) => isInside(path, 'var')),
+    user: document.info.package,
+    portFile: undefined,
+  };
+  const scripts = new Map([
+    ['start-stop-status', startStopStatus(document, service, service.command)],
+    ['postinst', postinst(document, service, facts)],
+    ['preupgrade', PREUPGRADE],
+  ]);
+  const { deleteDataKey = '' } = service;
+  if (isVariableName(deleteDataKey)) scripts.set('postuninst', postuninst(deleteDataKey));
+  return scripts;
+}
+
+/** Package Center's Open button. INFO cannot change on the NAS, so a port that the wizard asks for gets none. */
+function openLink(document: ProjectDocument): Record<string, string> {
+  const { service } = document;
+  const [port, protocol] = [servicePort(document), webProtocolOf(service)];
+  if (!port || !protocol || answerKeyOf(service?.port)) return {};
+  const path = service?.path?.replace(/^\/+/, '');
+  return { adminport: String(port), adminprotocol: protocol, ...(path && { adminurl: path }) };
+}
+
 /** The scripts that a package gets where its author has written none. */
-export const planScripts: Planner = () => ({
-  members: new Map(
-    LIFECYCLE_SCRIPTS.filter(({ optional }) => !optional).map(({ name, when }) => {
-      const text = name === 'start-stop-status' ? NOTHING_TO_RUN : `#!/bin/sh\n# ${when}\nexit 0\n`;
-      return [`scripts/${name}`, file(text, EXECUTABLE_MODE)];
-    }),
-  ),
-});
+export const planScripts: Planner = (context) => {
+  const texts = new Map([['start-stop-status', NOTHING_TO_RUN], ...serviceScripts(context)]);
+  return {
+    info: openLink(context.project.document),
+    members: new Map(
+      LIFECYCLE_SCRIPTS.filter(({ optional }) => !optional).map(({ name, when }) => [
+        `scripts/${name}`,
+        file(texts.get(name) ?? `#!/bin/sh\n# ${when}\nexit 0\n`, EXECUTABLE_MODE),
+      ]),
+    ),
+  };
+};

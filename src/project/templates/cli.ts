@@ -1,7 +1,8 @@
 import { EXECUTABLE_MODE } from '../../base/entry';
 import { shellQuote } from '../../base/text';
 import { payloadPath, SHARED_LAYER } from '../layers';
-import { withDocument, withText } from '../project';
+import { withText } from '../project';
+import { asCommand } from '../service-edits';
 import type { Template } from './template';
 
 const sampleProgram = (name: string) => `#!/bin/sh
@@ -14,10 +15,7 @@ export const cli: Template = {
   title: 'Command-line tool',
   summary: 'Programs to run over SSH, linked into /usr/local/bin.',
   apply(blank) {
-    const project = withDocument(blank, (document) => {
-      document.linkCommands = true;
-      document.info.ctl_stop = 'no';
-    });
+    const project = asCommand(blank);
     if (project.files.size > 0) return project;
     const name = project.document.info.package ?? '';
     return withText(

@@ -1,4 +1,5 @@
 import { cli } from './cli';
+import { service } from './service';
 import type { Template } from './template';
 
-export const TEMPLATES: readonly Template[] = [cli];
+export const TEMPLATES: readonly Template[] = [cli, service];
