@@ -1,3 +1,4 @@
+import { reportError } from '../store/notices';
 import { redo, undo } from '../store/project-store';
 import { downloadSpkproj } from '../store/project-files';
 import { goTo } from './routes';
@@ -10,11 +11,16 @@ export interface Action {
   run: () => unknown;
 }
 
+function build(): void {
+  goTo('build');
+  import('../screens/build/build-store').then(({ startBuild }) => startBuild(), reportError);
+}
+
 export const ACTIONS = {
   undo: { label: 'Undo', keys: ['Z'], run: undo },
   redo: { label: 'Redo', keys: ['Shift+Z', 'Y'], run: redo },
   save: { label: 'Save as .spkproj', keys: ['S'], run: downloadSpkproj },
-  build: { label: 'Build', keys: ['Enter'], run: () => goTo('build') },
+  build: { label: 'Build', keys: ['Enter'], run: build },
 } satisfies Record<string, Action>;
 
 export function shortcutOf({ keys: [key] }: Action): string {
