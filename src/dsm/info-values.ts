@@ -3,7 +3,7 @@ import { hasControlCharacters, INFO_KEY_PATTERN } from './info';
 import { findInfoKey, serviceNames, type InfoKey, type InfoValueKind } from './info-keys';
 import type { DsmMajor } from './target';
 import { DSM_VERSION_PATTERN, MAX_VERSION_PART, PACKAGE_VERSION_PATTERN } from './versions';
-import { parseDsmVersion, validVersionFor } from './versions';
+import { DEFAULT_MINIMUM, DSM_RELEASES, parseDsmVersion, validVersionFor } from './versions';
 
 export interface ValueProblem {
   /** An error is known to fail; anything less certain is a warning. */
@@ -11,6 +11,8 @@ export interface ValueProblem {
   message: string;
   /** A value that is certain to be what was meant. */
   suggestion?: string;
+  /** Set where the fault is in how the value is written, whatever its kind. */
+  cause?: 'missing' | 'syntax';
 }
 
 type Judge = (value: string, dsm: DsmMajor, key: InfoKey) => ValueProblem | undefined;
@@ -21,6 +23,9 @@ const error = (message: string, suggestion?: string): ValueProblem => {
 const warning = (message: string, suggestion?: string): ValueProblem => {
   return { severity: 'warning', message, suggestion };
 };
+
+const quoted = (value: string) =>
+  JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
 
 const PACKAGE_LIST_ENTRY = /^[^\s:/<>|=]+((>=|<=|[=<>])\d[\w.-]*)?$/;
 const BUILD_NAMES = new Map(
@@ -70,11 +75,16 @@ const JUDGES: Partial<Record<InfoValueKind, Judge>> = {
   dsmVersion(value, dsm, { key }) {
     if (!DSM_VERSION_PATTERN.test(value)) {
       const message = `"${value}" is not a DSM version with a build number, such as 7.0-40000.`;
-      return dsm === 7 ? error(message) : warning(message);
+      const release = DSM_RELEASES.find(({ name }) => name === value.replace(/^DSM ?/i, ''));
+      return (dsm === 7 ? error : warning)(
+        message,
+        key === 'os_max_ver' ? undefined : release?.version,
+      );
     }
     const { major } = parseDsmVersion(value);
     if (key !== 'os_min_ver' || (dsm === 7 ? major === 7 : major <= 6)) return undefined;
-    return error(`DSM ${dsm} refuses a package whose oldest DSM is "${value}".`);
+    const message = `DSM ${dsm} refuses a package whose oldest DSM is "${value}".`;
+    return error(message, DEFAULT_MINIMUM[dsm]);
   },
 
   url(value) {
@@ -161,24 +171,27 @@ export function infoValueProblem(
   value: string,
   dsm: DsmMajor,
 ): ValueProblem | undefined {
-  if (!INFO_KEY_PATTERN.test(key))
-    return error(`The key "${key}" may hold only letters, digits and "_".`);
+  if (!INFO_KEY_PATTERN.test(key)) {
+    return { ...error(`The key "${key}" may hold only letters, digits and "_".`), cause: 'syntax' };
+  }
   const known = findInfoKey(key);
-  if (value.trim() === '')
-    return known?.required ? error(`${known.label} (${key}) is required.`) : undefined;
+  if (value.trim() === '') {
+    if (!known?.required) return undefined;
+    // DSM 6 has installed packages that name no developer and describe nothing.
+    const report = dsm === 7 || key === 'package' || key === 'version' ? error : warning;
+    return { ...report(`${known.label} (${key}) is required.`), cause: 'missing' };
+  }
   if (hasControlCharacters(value)) {
-    const oneLine = value.replace(
-      /[\p{Control}\u2028\u2029]+/gu,
-      key === 'changelog' ? '<br>' : ' ',
-    );
-    return error(
-      `${key} holds a line break or control character, which INFO cannot.`,
-      oneLine.trim(),
-    );
+    const joint = key === 'changelog' ? '<br>' : ' ';
+    const oneLine = value.trim().replace(/[\p{Control}\u2028\u2029]+/gu, joint);
+    const message = `${key} holds a line break or control character, which INFO cannot: ${quoted(value)}.`;
+    return { ...error(message, oneLine.trim()), cause: 'syntax' };
   }
 
   const problem = known && JUDGES[known.kind]?.(value, dsm, known);
   const risky = /["\\$`]/.exec(value)?.[0];
   if (problem || !risky) return problem;
-  return warning(`${key} holds ${risky}, which programs that read INFO do not all treat alike.`);
+  const word = splitWords(value).find((candidate) => candidate.includes(risky));
+  const message = `${key} holds ${risky} (in ${word}), which programs that read INFO do not all treat alike.`;
+  return { ...warning(message), cause: 'syntax' };
 }

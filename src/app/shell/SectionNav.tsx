@@ -1,7 +1,10 @@
 import Box from '@mui/material/Box';
 import ButtonBase from '@mui/material/ButtonBase';
 import Typography from '@mui/material/Typography';
-import { Fragment } from 'react';
+import { Fragment, useEffect } from 'react';
+import { plural } from '../../base/text';
+import { useFindings } from '../store/findings';
+import { watchProject } from '../store/live-check';
 import { hrefOf } from './routes';
 import { SECTION_GROUPS, SECTIONS, type Section } from './sections';
 
@@ -10,8 +13,42 @@ interface Props {
   current: Section;
 }
 
+const LIST_OF_ALL = 'problems';
+
+/** Errors and warnings; notes ask for nothing. The link's description says it in words. */
+function ProblemCount({ section }: { section: string }) {
+  const shown = useFindings(({ findings }) => findings).filter(
+    (found) => found.severity !== 'note' && [LIST_OF_ALL, found.section].includes(section),
+  );
+  if (shown.length === 0) return null;
+  const color = shown.some(({ severity }) => severity === 'error') ? 'error' : 'warning';
+  return (
+    <Box
+      component="span"
+      aria-hidden
+      data-severity={color}
+      sx={{
+        ml: 'auto',
+        minWidth: 20,
+        px: 0.75,
+        borderRadius: 10,
+        fontSize: 11.5,
+        fontWeight: 650,
+        lineHeight: '20px',
+        textAlign: 'center',
+        color: `${color}.contrastText`,
+        bgcolor: `${color}.main`,
+      }}
+    >
+      {shown.length}
+      <span hidden id={`problems-in-${section}`} aria-label={plural(shown.length, 'problem')} />
+    </Box>
+  );
+}
+
 /** A column on a wide screen; on a narrow one, a row that scrolls. */
 export function SectionNav({ projectId, current }: Props) {
+  useEffect(watchProject, [projectId]);
   return (
     <Box
       component="nav"
@@ -51,6 +88,7 @@ export function SectionNav({ projectId, current }: Props) {
             <ButtonBase
               key={id}
               href={hrefOf({ projectId, section: id })}
+              aria-describedby={`problems-in-${id}`}
               aria-current={id === current.id ? 'page' : undefined}
               sx={{
                 justifyContent: 'start',
@@ -72,6 +110,7 @@ export function SectionNav({ projectId, current }: Props) {
             >
               <Icon fontSize="small" />
               {title}
+              <ProblemCount section={id} />
             </ButtonBase>
           ))}
         </Fragment>

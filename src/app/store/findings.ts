@@ -1,5 +1,52 @@
-import { create } from 'zustand';
+import { useMemo } from 'react';
 import type { Finding } from '../../check/finding';
+import { withFix } from '../../check/fix';
+import type { CodeDiagnostic } from '../ui/CodeEditor';
+import type { FieldProblem } from '../ui/Field';
+import { checkNow, useFindings } from './live-check';
+import { currentProject, editProject } from './project-store';
 
-/** The latest result of the checks on the open project. */
-export const useFindings = create<{ findings: readonly Finding[] }>(() => ({ findings: [] }));
+export { useFindings };
+
+/** One undoable edit. If the project has changed since the finding was made, its fix is worked out afresh. */
+export async function applyFix(finding: Finding): Promise<void> {
+  while (useFindings.getState().checked !== currentProject()) await checkNow();
+  const { findings } = useFindings.getState();
+  const isSame = ({ rule, path, message }: Finding) =>
+    rule === finding.rule && path === finding.path && message === finding.message;
+  const fix = (findings.includes(finding) ? finding : findings.find(isSame))?.fix;
+  if (!fix) return;
+  editProject('a fix', (project) => withFix(project, fix));
+  await checkNow();
+}
+
+export function problemOf(finding: Finding): FieldProblem {
+  const { severity, message, fix } = finding;
+  return {
+    severity,
+    message,
+    fix: fix && { label: fix.label, apply: () => void applyFix(finding) },
+  };
+}
+
+/** The worst finding at a control. One about an item of a list shows at the list. */
+export function useFieldProblem(field: string | undefined): FieldProblem | undefined {
+  const finding = useFindings(({ findings }) =>
+    field
+      ? findings.find((found) => [found.field, found.field?.replace(/\.\d+$/, '')].includes(field))
+      : undefined,
+  );
+  return finding && problemOf(finding);
+}
+
+/** The findings in one of the author's files, by its path in the project. */
+export function useFileFindings(path: string): Finding[] {
+  const findings = useFindings((state) => state.findings);
+  return useMemo(() => findings.filter(({ file }) => file === path), [findings, path]);
+}
+
+/** The same, as a CodeEditor's `diagnostics`. */
+export function useFileDiagnostics(path: string): CodeDiagnostic[] {
+  const findings = useFileFindings(path);
+  return useMemo(() => findings.map((found) => ({ ...found, line: found.line ?? 1 })), [findings]);
+}

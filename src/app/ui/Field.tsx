@@ -4,6 +4,7 @@ import Chip from '@mui/material/Chip';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useId, type ReactNode } from 'react';
+import { useFieldProblem } from '../store/findings';
 
 export interface FieldProblem {
   severity: 'error' | 'warning' | 'note';
@@ -21,6 +22,7 @@ export interface FieldProps {
   /** Which DSM versions it reaches, such as "DSM 7". */
   reach?: string;
   help?: ReactNode;
+  /** In place of what the checks have found at `field`. */
   problem?: FieldProblem;
 }
 
@@ -57,7 +59,10 @@ export function ProblemLine({ problem: { severity, message, fix } }: { problem: 
 }
 
 /** The frame of every form control: label, DSM key, reach, help and problem. */
-export function Field({ label, field, dsmKey, reach, help, problem, inline, children }: Props) {
+export function Field(props: Props) {
+  const { label, field, dsmKey, reach, help, inline, children } = props;
+  const found = useFieldProblem(field);
+  const problem = props.problem ?? found;
   const id = useId();
   const control = children({
     id,
