@@ -1,6 +1,8 @@
 import type { ProjectDocument } from './document';
 import type { Service } from './schema/service';
+import { wizardKeysOf } from './wizards/keys';
 
+export const SUGGESTED_PORT = 8080;
 export const DEFAULT_START_SECONDS = 2;
 export const DEFAULT_STOP_SECONDS = 20;
 
@@ -47,8 +49,10 @@ export function answerKeysOf(service: Service): string[] {
 }
 
 /** What stands in for an answer when no wizard was shown. */
-export function defaultAnswer({ service }: ProjectDocument, key: string): string {
-  return new Map(Object.entries(service?.defaults ?? {})).get(key) ?? '';
+export function defaultAnswer(document: ProjectDocument, key: string): string {
+  const own = new Map(Object.entries(document.service?.defaults ?? {})).get(key);
+  const designed = wizardKeysOf({ document, files: new Map() });
+  return own ?? designed.find((asked) => asked.key === key)?.defaultValue ?? '';
 }
 
 /** The one port that INFO, the firewall, the menu and the scripts share; its default, where the wizard asks. */

@@ -1,4 +1,5 @@
 import { joinPath } from '../../base/paths';
+import { UI_CONFIG_FILE } from '../../dsm/ui-config';
 import { SERVICE_PORT, uiFolder } from '../../project/desktop';
 import type { ProjectDocument } from '../../project/document';
 import type { Service } from '../../project/schema/service';
@@ -54,7 +55,7 @@ function applyPort(document: ProjectDocument, portFile: string | undefined): str
   if (!key || !packed) return undefined;
   const inPayload = (path: string) => `"$SYNOPKG_PKGDEST"/${literal(path)}`;
   const isInMenu = document.desktop?.entries?.some(({ port }) => port === SERVICE_PORT);
-  const config = joinPath(uiFolder(document.desktop), 'config');
+  const config = joinPath(uiFolder(document.desktop), UI_CONFIG_FILE);
   if (!isInMenu && !portFile) return undefined;
   return lines(
     '# Tell DSM which port was chosen.',

@@ -4,11 +4,12 @@ const text = z.optional(z.string());
 const jsonObject = z.record(z.string(), z.json());
 
 /** Keys are DSM's own. A title or tooltip is plain text, or the `section:key` of a string. */
-const menuEntrySchema = z.strictObject({
+export const menuEntrySchema = z.strictObject({
   /** Made from the package ID unless given. */
   id: text,
   /** The file that holds a JavaScript app. Without it, the entry is a link. */
   script: text,
+  /** `url` unless given, or `app` with a script. `window` is `legacy` on DSM 6 and `url` on DSM 7. */
   type: text,
   /** The package's name unless given. */
   title: text,
