@@ -1,0 +1,68 @@
+import { InputError } from '../../base/errors';
+import { baseName } from '../../base/paths';
+import { parseIni } from '../../dsm/ini';
+import { parseJsonObject } from '../../dsm/json-object';
+import { isPortFile } from '../../dsm/ports';
+import type { DsmMajor } from '../../dsm/target';
+import { dsmKey } from '../../dsm/target';
+import { MEMBERS_FOLDER, withText, type Project } from '../project';
+import type { ConfSettings } from '../schema/conf';
+import { withSettingFor } from './assign';
+import { relatedMajors } from './relations';
+import { withSettings, type SettingName } from './settings';
+
+/** The files in conf/ that the forms edit. Each has the name of its setting. */
+export const CONF_FILES = ['privilege', 'resource', 'PKG_DEPS', 'PKG_CONX'] as const;
+export type ConfFile = (typeof CONF_FILES)[number];
+
+/** The setting that a file of this name holds. Editors add a suffix, and Windows ignores case. */
+export function settingInFile(path: string): SettingName | undefined {
+  const name = baseName(path).replace(/\.(txt|json|ini)$/i, '');
+  if (isPortFile(name)) return 'ports';
+  return CONF_FILES.find((known) => known.toLowerCase() === name.toLowerCase());
+}
+
+/** Throws an `InputError` that names the line at fault. */
+export function parseSetting(name: SettingName, text: string, fileName: string): ConfSettings {
+  const isJson = name === 'privilege' || name === 'resource';
+  return { [name]: isJson ? parseJsonObject(text, fileName) : parseIni(text, fileName).sections };
+}
+
+/**
+ * Makes one major say exactly what a package's conf folder does, given its texts by file name. A
+ * file that does not parse is kept among the members of `layer`, and gives a note.
+ */
+export function withConfFiles(
+  project: Project,
+  dsm: DsmMajor,
+  texts: Partial<Record<ConfFile, string>>,
+  layer: string = dsmKey(dsm),
+): { project: Project; notes: string[] } {
+  const notes: string[] = [];
+  let result = project;
+  for (const name of CONF_FILES) {
+    const text = texts[name];
+    let settings: ConfSettings = { privilege: null };
+    try {
+      if (text !== undefined) settings = parseSetting(name, text, `conf/${name}`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      notes.push(`Kept as it is, because it cannot be read: ${error.message}`);
+      result = withText(result, `${MEMBERS_FOLDER}/${layer}/conf/${name}`, text ?? '');
+    }
+    result = withSettingFor(result, name, new Map([[dsm, settings[name]]]));
+  }
+  return { project: result, notes };
+}
+
+/** Takes a single file in, for every major that supports what it says, in place of what was set. */
+export function withConfFile(project: Project, fileName: string, text: string): Project {
+  const name = settingInFile(fileName);
+  if (!name) throw new InputError(`${fileName} is none of ${CONF_FILES.join(', ')} or a .sc file.`);
+  const settings = parseSetting(name, text, fileName);
+  if (text.trim() === '') throw new InputError(`${fileName} is empty.`);
+  return relatedMajors(project.document).reduce(
+    (result, dsm) => withSettings(result, dsm, { [name]: undefined }),
+    withSettings(project, 'shared', settings),
+  );
+}
