@@ -12,11 +12,12 @@ import {
 } from '../../../project/file-edits';
 import { layerLabel, payloadPath } from '../../../project/layers';
 import { nodesUnder, splitPayloadPath, type Placed } from '../../../project/payload-paths';
-import { withFiles, type Project } from '../../../project/project';
+import { withFiles } from '../../../project/project';
 import { blobStore } from '../../store/blobs';
 import { runJob } from '../../store/jobs';
 import { notify, reportError } from '../../store/notices';
 import { currentProject, editProject } from '../../store/project-store';
+import { editWithNewFiles } from '../../store/session';
 import { download } from '../../ui/download';
 import { entriesOfDropped, type Dropped } from '../../ui/dropped';
 import { layerForProgram, placeDropped } from './drop-placement';
@@ -25,23 +26,21 @@ import { reveal, showDialog } from './view-store';
 /** More than this many dropped files are shown by their folders. */
 const MAX_REVEALED = 20;
 
-/** Makes the edit, asking first if it would overwrite files. */
-function attempt(
-  label: string,
-  edit: (project: Project, onClash?: OnClash) => Project,
-  onDone: (onClash?: OnClash) => void,
-): void {
-  const run = (onClash?: OnClash) => {
-    try {
-      editProject(label, (project) => edit(project, onClash));
-      onDone(onClash);
-    } catch (error) {
-      if (error instanceof ClashError)
-        showDialog({ kind: 'clash', paths: error.paths, retry: run });
-      else reportError(error);
-    }
-  };
-  run();
+/** Makes the edit, and if it would overwrite files, asks and makes it again with the answer. */
+async function attempt(
+  edit: (onClash?: OnClash) => Promise<void> | void,
+  onClash?: OnClash,
+): Promise<void> {
+  try {
+    await edit(onClash);
+  } catch (error) {
+    if (!(error instanceof ClashError)) return reportError(error);
+    showDialog({
+      kind: 'clash',
+      paths: error.paths,
+      retry: (choice) => void attempt(edit, choice),
+    });
+  }
 }
 
 function subject(paths: readonly string[]): string {
@@ -52,11 +51,10 @@ export function transfer(verb: 'move' | 'copy', paths: readonly string[], folder
   const edit = verb === 'move' ? moveFiles : copyFiles;
   const arrivalOf = (path: string) =>
     splitPayloadPath(path).inside ? joinPath(folder, baseName(path)) : folder;
-  attempt(
-    `${verb} ${subject(paths)}`,
-    (project, onClash) => edit(project, paths, folder, onClash),
-    () => reveal(paths.map(arrivalOf)),
-  );
+  void attempt((onClash) => {
+    editProject(`${verb} ${subject(paths)}`, (project) => edit(project, paths, folder, onClash));
+    reveal(paths.map(arrivalOf));
+  });
 }
 
 export function moveToOwnCpu(path: string, cpu: Cpu): void {
@@ -92,17 +90,17 @@ function announce(placed: readonly Placed[], folder: string, notes: readonly str
 export function addDropped(dropped: readonly Dropped[], folder: string): void {
   void runJob('Adding files', async ({ signal }) => {
     const { placed, notes } = await placeDropped(entriesOfDropped(dropped), folder, blobStore);
-    signal.throwIfAborted();
     if (placed.length === 0) return notify('Nothing was added.', 'warning', notes);
-    const { files } = currentProject();
-    attempt(
-      `add ${subject(placed.map(([path]) => path))}`,
-      (project, onClash) => addFiles(project, placed, onClash),
-      (onClash) => {
-        const added = placed.filter(([path]) => onClash !== 'skip' || !files.has(path));
-        if (added.length > 0) announce(added, folder, notes);
-      },
-    );
+    await attempt(async (onClash) => {
+      const { files } = currentProject();
+      const added = placed.filter(([path]) => onClash !== 'skip' || !files.has(path));
+      if (added.length === 0) return;
+      await editWithNewFiles(`add ${subject(added.map(([path]) => path))}`, (project) => {
+        signal.throwIfAborted();
+        return addFiles(project, added, onClash);
+      });
+      announce(added, folder, notes);
+    });
   });
 }
 
@@ -111,10 +109,13 @@ export function replaceContent(path: string, picked: readonly Dropped[]): void {
   const [entry] = entriesOfDropped(picked);
   const node = currentProject().files.get(path);
   if (!isFile(entry) || !isFile(node)) return;
-  editProject(`replace ${baseName(path)}`, (project) =>
-    withFiles(project, [[path, { ...node, content: entry.content }]]),
-  );
-  notify(`Replaced ${baseName(path)} with ${entry.path}.`);
+  void runJob('Replacing the file', async ({ signal }) => {
+    await editWithNewFiles(`replace ${baseName(path)}`, (project) => {
+      signal.throwIfAborted();
+      return withFiles(project, [[path, { ...node, content: entry.content }]]);
+    });
+    notify(`Replaced ${baseName(path)} with ${entry.path}.`);
+  });
 }
 
 export function downloadFile(path: string): void {

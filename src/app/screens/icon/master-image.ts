@@ -9,6 +9,7 @@ import type { Dimensions } from '../../../image/raster';
 import { ICON_PATH, withFiles } from '../../../project/project';
 import { blobStore } from '../../store/blobs';
 import { editProject } from '../../store/project-store';
+import { editWithNewFiles } from '../../store/session';
 import type { Dropped } from '../../ui/dropped';
 import { workerBridge } from '../../workers/bridge';
 import type { ConvertApi } from './convert.worker';
@@ -32,7 +33,7 @@ export async function chooseImage(
   }
   const { png, notes } = await callWorker((api) => api.convert(image), signal);
   const master = file(blobStore.add(png));
-  editProject('change the icon', (project) => withFiles(project, [[ICON_PATH, master]]));
+  await editWithNewFiles('change the icon', (project) => withFiles(project, [[ICON_PATH, master]]));
   return notes;
 }
 
