@@ -1,10 +1,11 @@
 import type { Json } from '../../base/json';
 import { workerReaches } from '../../dsm/resource';
 import { DSM_MAJORS, dsmKey, type DsmMajor } from '../../dsm/target';
+import { infoValue } from '../info-edits';
 import { withDocument, type Project } from '../project';
 import type { ConfSettings } from '../schema/conf';
 import { enabledMajors, pruned, settingsFor, settingsIn, sharedSettingsFor } from './settings';
-import { infoValueFor, withSettings, type Scope, type SettingName } from './settings';
+import { withSettings, type Scope, type SettingName } from './settings';
 
 export type ByMajor<Value> = ReadonlyMap<DsmMajor, Value>;
 
@@ -101,7 +102,7 @@ export function withInfoFor(
   key: string,
   given: ByMajor<string | undefined>,
 ): Project {
-  const wanted = forEveryMajor(project, given, (dsm) => infoValueFor(project.document, dsm, key));
+  const wanted = forEveryMajor(project, given, (dsm) => infoValue(project.document, key, dsm));
   return withDocument(project, (document) => {
     for (const [scope, value] of share(wanted, (shared) => shared)) {
       const { info } = scope === 'shared' ? document : document.targets[dsmKey(scope)];

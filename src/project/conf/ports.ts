@@ -4,13 +4,11 @@ import type { IniSection } from '../../dsm/ini';
 import { asObject, asText } from '../../dsm/json-object';
 import { listsPort, ruleNameFor } from '../../dsm/ports';
 import type { DsmMajor } from '../../dsm/target';
+import { SERVICE_PORT } from '../desktop';
 import type { ProjectDocument } from '../document';
 import { displayNameOf } from '../project';
 import { servicePort } from '../service';
 import { packageIdOf, settingsFor } from './settings';
-
-/** Stands for the service's port in a port list. */
-export const SERVICE_PORT = '$PORT';
 
 export function withPortFilledIn(rule: IniSection, port: number | undefined): IniSection {
   const list = rule['dst.ports'];

@@ -4,9 +4,10 @@ import type { DependencyFile, PackageRange } from '../../dsm/dependencies';
 import type { IniSection } from '../../dsm/ini';
 import { DSM_MAJORS, type DsmMajor } from '../../dsm/target';
 import type { ProjectDocument } from '../document';
+import { infoValue } from '../info-edits';
 import type { Project } from '../project';
 import { withInfoFor, withSettingFor } from './assign';
-import { enabledMajors, infoValueFor, settingsFor } from './settings';
+import { enabledMajors, settingsFor } from './settings';
 
 /** A list of other packages: its INFO key, and the file that can take the key's place. */
 export interface RelationKind {
@@ -55,7 +56,7 @@ function sectionOf({ name, bounds, oldestDsm, newestDsm, others }: Relation): In
 }
 
 function relationsFor(document: ProjectDocument, kind: RelationKind, dsm: DsmMajor): Relation[] {
-  const listed = parsePackageList(infoValueFor(document, dsm, kind.key) ?? '');
+  const listed = parsePackageList(infoValue(document, kind.key, dsm) ?? '');
   const sections = kind.file && settingsFor(document, dsm)[kind.file];
   if (!sections) return listed.map((range) => ({ ...range, majors: [dsm] }));
   const ignored = listed.filter(({ name }) => !sections.some((section) => section.name === name));

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../base/json';
-import { isInside } from '../../base/paths';
+import { baseName, joinPath, parentOf } from '../../base/paths';
 import { asObject } from '../../dsm/json-object';
 import { PRIVILEGE } from '../../dsm/privilege';
 import { RESOURCE } from '../../dsm/resource';
@@ -7,15 +7,16 @@ import { installedPath, pathsIn, withValueAt, type Shape } from '../../dsm/shape
 import type { Project } from '../project';
 import { SCOPES, settingsIn, withSettings } from './settings';
 
-/** Makes privilege and the workers follow a payload file or folder that has moved. */
-export function withPathRenamedInConf(project: Project, from: string, to: string): Project {
+/** Makes privilege and the workers follow payload paths that have moved. */
+export function withConfFollowing(project: Project, follow: (path: string) => string): Project {
   const packageId = project.document.info.package ?? '';
 
   function following(root: Shape, before: JsonObject): JsonObject {
     let after = before;
     for (const { at, path, shape } of pathsIn(root, before, packageId)) {
-      if (path !== from && !isInside(path, from)) continue;
-      const moved = to + path.slice(from.length);
+      // An icon's name stands for several files, so only its folder can be followed.
+      const moved = shape.sized ? joinPath(follow(parentOf(path)), baseName(path)) : follow(path);
+      if (moved === path) continue;
       const spelled = shape.installed ? installedPath(packageId, moved) : moved;
       after = asObject(withValueAt(after, at, spelled));
     }

@@ -5,6 +5,7 @@ import { resourceFor } from '../../dsm/resource';
 import type { Location } from '../../dsm/shapes';
 import { DSM_MAJORS, dsmKey, type DsmMajor } from '../../dsm/target';
 import type { ProjectDocument } from '../document';
+import { infoValue } from '../info-edits';
 import type { Project } from '../project';
 import type { Conf, ConfSettings } from '../schema/conf';
 
@@ -65,13 +66,8 @@ export function settingsFor(document: ProjectDocument, dsm: DsmMajor): ConfSetti
   return { ...shared, ...own, resource };
 }
 
-/** One INFO value of the author's, as that major gets it. */
-export function infoValueFor(document: ProjectDocument, dsm: DsmMajor, key: string) {
-  return document.targets[dsmKey(dsm)].info[key] ?? document.info[key];
-}
-
 export function packageIdOf(document: ProjectDocument, dsm: DsmMajor): string {
-  return infoValueFor(document, dsm, 'package') ?? '';
+  return infoValue(document, 'package', dsm) ?? '';
 }
 
 /** The account that DSM creates for the package. */

@@ -5,10 +5,11 @@ import { DSM_MAJORS, dsmKey, type DsmMajor } from '../../dsm/target';
 import { compareDsmVersions, parseDsmVersion } from '../../dsm/versions';
 import { findWorker } from '../../dsm/workers';
 import type { ProjectDocument } from '../document';
+import { infoValue } from '../info-edits';
 import { displayNameOf, withDocument, type Project } from '../project';
 import { withWorkerIn } from './assign';
 import { withNeededPackage } from './relations';
-import { infoValueFor, packageIdOf, packageUser, scopeOf, SCOPES, settingsFor } from './settings';
+import { packageIdOf, packageUser, scopeOf, SCOPES, settingsFor } from './settings';
 import { settingsIn, withSettings, type Scope } from './settings';
 
 /** The majors that get the worker from this scope. */
@@ -28,8 +29,7 @@ export function minimumLacking(
   const worker = findWorker(id);
   const needed = worker && dsmNeededBy(worker, settingsFor(document, dsm).resource?.[id] ?? {});
   if (!needed || parseDsmVersion(needed).major !== dsm) return undefined;
-  const minimum =
-    infoValueFor(document, dsm, 'os_min_ver') ?? infoValueFor(document, dsm, 'firmware');
+  const minimum = infoValue(document, 'os_min_ver', dsm) ?? infoValue(document, 'firmware', dsm);
   return compareDsmVersions(minimum ?? '0', needed) < 0 ? needed : undefined;
 }
 
