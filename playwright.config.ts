@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
+    // Only the tests of offline use want every file fetched ahead.
+    serviceWorkers: 'block',
     actionTimeout: 30_000,
     launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS },
   },

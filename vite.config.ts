@@ -3,6 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { commandLineEntries } from './src/tooling/command-line-entries.ts';
 import { contentSecurityPolicy } from './src/tooling/content-security-policy.ts';
+import { offlineApp } from './src/tooling/offline-app.ts';
+import { siteDocuments } from './src/tooling/site-documents.ts';
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -11,7 +13,7 @@ const site: ViteUserConfig = {
   publicDir: fromRoot('public'),
   // Relative URLs let the site live under any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy()],
+  plugins: [react(), contentSecurityPolicy(), siteDocuments(fromRoot('.')), offlineApp()],
   worker: { format: 'es' },
   build: { outDir: fromRoot('dist/site'), emptyOutDir: true, reportCompressedSize: false },
 };

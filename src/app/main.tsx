@@ -4,6 +4,7 @@ import { ThemeProvider } from '@mui/material/styles';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { keepAvailableOffline } from './shell/offline';
 import { theme } from './theme';
 
 const root = document.getElementById('root');
@@ -17,3 +18,5 @@ createRoot(root).render(
     </ThemeProvider>
   </StrictMode>,
 );
+
+keepAvailableOffline();

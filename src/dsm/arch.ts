@@ -53,13 +53,20 @@ export function runsDsm(
 
 /** How the `model` and `exclude_model` keys spell a model: `synology_apollolake_718+`. */
 export function modelId(platform: string, model: string): string {
-  return `synology_${platform}_${model.replace(/^DS/, '').replace(/[A-Z]+(?=\d)/, (series) => series.toLowerCase())}`;
+  // As a rule, the ids of Intel and AMD DiskStations leave out the "ds".
+  const isIntel = ['x86_64', 'i686'].includes(findPlatform(platform)?.cpu ?? '');
+  return `synology_${platform}_${(isIntel ? model.replace(/^DS/, '') : model).replace(/^[A-Z]+/, (series) => series.toLowerCase())}`;
+}
+
+/** Models differ in whether their id holds the "ds", so ids are compared without it. */
+function comparable(id: string): string {
+  return id.toLowerCase().replace(/_ds(?=\d)/, '_');
 }
 
 /** The platforms that a package installs on, each with only the models that INFO lets in. */
 export function coveredPlatforms(info: Info, dsm: DsmMajor): Platform[] {
   const excluded = platformsNamedBy(info.get('exclude_arch') ?? '');
-  const idsIn = (key: string) => splitWords(info.get(key)?.toLowerCase());
+  const idsIn = (key: string) => splitWords(info.get(key)).map(comparable);
   const [allowed, denied] = [idsIn('model'), idsIn('exclude_model')];
   const letsIn = (id: string) => !denied.includes(id) && (!allowed.length || allowed.includes(id));
 
@@ -68,9 +75,7 @@ export function coveredPlatforms(info: Info, dsm: DsmMajor): Platform[] {
     .filter((platform) => runsDsm(platform, dsm, minimumDsm(info), info.get('os_max_ver')))
     .map((platform) => ({
       ...platform,
-      models: platform.models.filter((model) =>
-        letsIn(modelId(platform.name, model).toLowerCase()),
-      ),
+      models: platform.models.filter((model) => letsIn(comparable(modelId(platform.name, model)))),
     }))
     .filter(({ models }) => models.length > 0);
 }

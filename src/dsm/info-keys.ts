@@ -124,7 +124,7 @@ const ROWS: Record<InfoGroup, Row[]> = {
   hardware: [
     ['arch', 'archList', 'Platforms', 'Follows the CPU of each build. Set it only to narrow a build down.'],
     ['exclude_arch', 'archList', 'Excluded platforms', 'Platforms or families that may not install it.'],
-    ['model', 'modelList', 'Only these models', 'Leave empty to allow every model of a platform.'],
+    ['model', 'modelList', 'Only these models', 'Leave empty to allow every model. "uname -a" on a NAS shows its exact name.'],
     ['exclude_model', 'modelList', 'Excluded models', 'Models that may not install it.', { since: '7.0-40329', only: 7 }],
   ],
   legacy: [

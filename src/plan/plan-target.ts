@@ -1,5 +1,5 @@
 import type { ContentReader } from '../base/content';
-import { sortedEntries, type Entry, type Tree } from '../base/entry';
+import { sortedEntries } from '../base/entry';
 import type { Info } from '../dsm/info';
 import { targetId, type Target } from '../dsm/target';
 import { mergedLayers, overlay } from '../project/layers';
@@ -10,6 +10,7 @@ import { authoredMembers } from './authored-members';
 import { planConf } from './conf';
 import { planDesktop } from './desktop';
 import { authoredInfo, extractSize, inInfoOrder } from './info';
+import { sortedPayload } from './payload';
 import type { Part, PlanContext, Planner } from './part';
 import type { Plan } from './plan';
 import { planScripts } from './scripts';
@@ -44,16 +45,6 @@ export function spkFileName(info: Info, target: Target): string {
     .filter(Boolean)
     .join('-');
   return `${name.replace(/[^\w.+-]+/g, '_').replace(/^[.-]/, '_')}.spk`;
-}
-
-const sortedTrees = new WeakMap<Tree, Entry[]>();
-
-/** Sorting the author's payload is the dear part of a plan, and most edits leave that tree alone. */
-function sortedPayload(generated: Tree, authored: Tree): Entry[] {
-  if (generated.size > 0) return sortedEntries(overlay(generated, authored));
-  const entries = sortedTrees.get(authored) ?? sortedEntries(authored);
-  sortedTrees.set(authored, entries);
-  return entries;
 }
 
 export function planTarget(project: Project, target: Target, icons?: Icons): Plan {

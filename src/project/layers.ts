@@ -1,9 +1,9 @@
 import type { Tree, TreeNode } from '../base/entry';
-import { parentsOf } from '../base/paths';
+import { parentOf, parentsOf } from '../base/paths';
 import { CPUS, cpuLabel, cpuOf } from '../dsm/cpus';
 import { OTHER_PLATFORM_NAMES } from '../dsm/platforms';
 import { dsmKey, NOARCH, targetId, type DsmMajor, type Target } from '../dsm/target';
-import { MEMBERS_FOLDER, PAYLOAD_FOLDER } from './project';
+import { layerOrigin, MEMBERS_FOLDER, PAYLOAD_FOLDER } from './project';
 
 /** A layer is a folder under payload/ or members/: `all`, `dsm7`, `armv8` or `armv8-dsm7`. */
 export const SHARED_LAYER = 'all';
@@ -48,7 +48,7 @@ const mergedTrees = new WeakMap<Layers, Map<string, Tree>>();
 
 /** The tree of each layer that exists, by path inside the layer. */
 export function layersOf(files: Tree, folder: LayeredFolder = PAYLOAD_FOLDER): Layers {
-  const known = splitTrees.get(files);
+  const known = splitTrees.get(layerOrigin(files));
   if (known) return known[folder];
 
   const newLayers = () => new Map<string, Map<string, TreeNode>>();
@@ -61,7 +61,7 @@ export function layersOf(files: Tree, folder: LayeredFolder = PAYLOAD_FOLDER): L
     const inside = path.slice(root.length + layer.length + 2);
     if (inside) tree.set(inside, node);
   }
-  splitTrees.set(files, split);
+  splitTrees.set(layerOrigin(files), split);
   return split[folder];
 }
 
@@ -71,9 +71,17 @@ export function overlay(...trees: Tree[]): Tree {
   if (upper.length === 0) return bottom;
   const merged = new Map(bottom);
   for (const tree of upper) {
-    const isHidden = (path: string) => (tree.get(path)?.type ?? 'folder') !== 'folder';
+    const isNotFolder = (path: string) => (tree.get(path)?.type ?? 'folder') !== 'folder';
+    // Neighbours share a parent, so each folder is looked at once.
+    const hidden = new Map<string, boolean>([['', false]]);
+    const isHiddenFolder = (folder: string): boolean => {
+      const answer =
+        hidden.get(folder) ?? (isNotFolder(folder) || isHiddenFolder(parentOf(folder)));
+      hidden.set(folder, answer);
+      return answer;
+    };
     for (const path of merged.keys()) {
-      if ([...parentsOf(path)].some(isHidden)) merged.delete(path);
+      if (isHiddenFolder(parentOf(path))) merged.delete(path);
     }
     for (const [path, node] of tree) {
       for (const parent of parentsOf(path)) {

@@ -12,6 +12,7 @@ export interface Project {
 
 export type DocumentRecipe = (document: Draft<ProjectDocument>) => void;
 
+export const SPKPROJ_EXTENSION = '.spkproj';
 export const ICON_PATH = 'icon.png';
 export const LICENSE_PATH = 'license.txt';
 export const SCRIPTS_FOLDER = 'scripts';
@@ -49,16 +50,26 @@ export function withDocument(project: Project, recipe: DocumentRecipe): Project 
   return document === project.document ? project : { ...project, document };
 }
 
+const layerOrigins = new WeakMap<Tree, Tree>();
+
+/** The oldest tree known to have the same layers, so that typing in a script sorts no payload again. */
+export function layerOrigin(files: Tree): Tree {
+  return layerOrigins.get(files) ?? files;
+}
+
 /** Sets each path to its node, or removes it where the node is undefined. */
 export function withFiles(
   project: Project,
   changes: Iterable<readonly [string, TreeNode | undefined]>,
 ): Project {
   const files = new Map(project.files);
+  let keepsLayers = true;
   for (const [path, node] of changes) {
+    keepsLayers &&= !path.startsWith(PAYLOAD_FOLDER) && !path.startsWith(MEMBERS_FOLDER);
     if (node) files.set(path, node);
     else files.delete(path);
   }
+  if (keepsLayers) layerOrigins.set(files, layerOrigin(project.files));
   return { ...project, files };
 }
 

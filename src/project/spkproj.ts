@@ -1,20 +1,25 @@
-import { readZip, writeZip } from '../archive/zip';
-import type { Bytes } from '../base/bytes';
+import { readZip } from '../archive/zip';
+import { measureZipFiles, zipContents } from '../archive/zip-writer';
 import type { Content, ContentReader, ContentStore } from '../base/content';
+import type { JobControl } from '../base/job';
 import { isDesktopJunk } from '../base/paths';
 import { fromFolder, toFolder } from './folder';
 import { entriesUnder, wrappingFolder } from './placement';
 import type { Project } from './project';
 import { releaseTime } from './release';
 
-export const SPKPROJ_EXTENSION = '.spkproj';
-
-/** The project folder, zipped. */
-export async function* writeSpkproj(
+/** The project folder, zipped: these contents, one after another. */
+export async function spkprojContents(
   project: Project,
   reader: ContentReader,
-): AsyncGenerator<Bytes> {
-  yield* writeZip(await toFolder(project, reader), reader, releaseTime(project.document));
+  control?: JobControl,
+): Promise<Content[]> {
+  const files = (await toFolder(project, reader)).map(({ path, mode, content }) => ({
+    path,
+    mode,
+    contents: [content],
+  }));
+  return zipContents(await measureZipFiles(files, reader, control), releaseTime(project.document));
 }
 
 export async function readSpkproj(

@@ -1,30 +1,22 @@
 import Inventory2Rounded from '@mui/icons-material/Inventory2Rounded';
 import RedoRounded from '@mui/icons-material/RedoRounded';
-import SaveAltRounded from '@mui/icons-material/SaveAltRounded';
+import SearchRounded from '@mui/icons-material/SearchRounded';
 import UndoRounded from '@mui/icons-material/UndoRounded';
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import { displayNameOf } from '../../project/project';
-import { useSaveState } from '../store/autosave';
 import { useIcons } from '../store/icons';
 import { useDocument, useProjectStore } from '../store/project-store';
 import { IconAction } from '../ui/IconAction';
 import { PngImage } from '../ui/PngImage';
 import { ACTIONS, shortcutOf } from './actions';
+import { SaveMenu, SaveStatus } from './SaveMenu';
 import { ThemeToggle, TopBar } from './TopBar';
-
-const SAVE_WORDS = {
-  saved: 'Saved in this browser',
-  saving: 'Saving…',
-  failed: 'Not saved',
-  conflict: 'Not saved',
-};
 
 export function Header() {
   const name = useDocument(displayNameOf);
   const icon = useIcons(({ icons }) => icons?.get(64));
-  const status = useSaveState((state) => state.status);
   const toUndo = useProjectStore(({ past }) => past.at(-1)?.label);
   const toRedo = useProjectStore(({ future }) => future.at(-1)?.label);
   return (
@@ -36,14 +28,30 @@ export function Header() {
         <Typography noWrap sx={{ fontWeight: 620, lineHeight: 1.25 }}>
           {name}
         </Typography>
-        <Typography
-          noWrap
-          data-testid="save-status"
-          sx={{ fontSize: 11.5, lineHeight: 1.25, color: 'text.secondary' }}
-        >
-          {SAVE_WORDS[status]}
-        </Typography>
+        <SaveStatus />
       </Box>
+      <Button
+        color="inherit"
+        aria-label={ACTIONS.search.label}
+        onClick={ACTIONS.search.run}
+        sx={{
+          minWidth: 0,
+          gap: 1,
+          px: { xs: 0.625, md: 1.25 },
+          py: 0.5,
+          color: 'text.secondary',
+          fontWeight: 400,
+          bgcolor: { md: 'background.default' },
+        }}
+      >
+        <SearchRounded fontSize="small" />
+        <Box
+          component="span"
+          sx={{ display: { xs: 'none', md: 'flex' }, gap: 5, alignItems: 'baseline' }}
+        >
+          {ACTIONS.search.label} <kbd>{shortcutOf(ACTIONS.search)}</kbd>
+        </Box>
+      </Button>
       <IconAction
         label={`Undo ${toUndo ?? ''}`.trim()}
         Icon={UndoRounded}
@@ -56,11 +64,7 @@ export function Header() {
         disabled={!toRedo}
         onClick={ACTIONS.redo.run}
       />
-      <IconAction
-        label={ACTIONS.save.label}
-        Icon={SaveAltRounded}
-        onClick={() => void ACTIONS.save.run()}
-      />
+      <SaveMenu />
       <ThemeToggle />
       <Button
         variant="contained"

@@ -1,12 +1,13 @@
 import Alert from '@mui/material/Alert';
 import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import { useEffect } from 'react';
 import { dismiss, useNotices, type Notice } from '../store/notices';
 
 const BRIEF_NOTICE_MS = 4000;
 
-function NoticeCard({ id, severity, message, details }: Notice) {
+function NoticeCard({ id, severity, message, details, action }: Notice) {
   useEffect(() => {
     if (severity !== 'success') return;
     const timer = setTimeout(() => dismiss(id), BRIEF_NOTICE_MS);
@@ -30,6 +31,20 @@ function NoticeCard({ id, severity, message, details }: Notice) {
             <li key={index}>{detail}</li>
           ))}
         </Box>
+      )}
+      {action && (
+        <Button
+          size="small"
+          variant="outlined"
+          color="inherit"
+          sx={{ display: 'flex', mt: 1 }}
+          onClick={() => {
+            dismiss(id);
+            action.run();
+          }}
+        >
+          {action.label}
+        </Button>
       )}
     </Alert>
   );

@@ -3,12 +3,12 @@ import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import LinearProgress from '@mui/material/LinearProgress';
 import Stack from '@mui/material/Stack';
-import { Suspense, useEffect, useState } from 'react';
+import { lazy, Suspense, useEffect, useState } from 'react';
 import { messageOf } from '../../base/errors';
 import { displayNameOf } from '../../project/project';
 import { useDocument, useProjectStore } from '../store/project-store';
 import { openStoredProject } from '../store/session';
-import { runShortcut } from './actions';
+import { runShortcut, useSearch } from './actions';
 import { Header } from './Header';
 import { hrefOf, useRoute } from './routes';
 import { SaveBanner } from './SaveBanner';
@@ -18,10 +18,13 @@ import { SECTIONS } from './sections';
 import { TopBar } from './TopBar';
 import { useFieldFocus } from './use-field-focus';
 
+const SearchDialog = lazy(() => import('./SearchDialog'));
+
 function OpenProject({ projectId }: { projectId: string }) {
   const sectionId = useRoute((route) => route.section);
   const section = SECTIONS.find(({ id }) => id === sectionId) ?? SECTIONS[0];
   const name = useDocument(displayNameOf);
+  const isSearching = useSearch(({ isOpen }) => isOpen);
   useFieldFocus();
   useEffect(() => {
     window.addEventListener('keydown', runShortcut);
@@ -33,6 +36,9 @@ function OpenProject({ projectId }: { projectId: string }) {
     <Stack sx={{ height: '100dvh' }}>
       <title>{`${section.title} · ${name} · SPK Designer`}</title>
       <Header />
+      <Suspense>
+        {isSearching && <SearchDialog onClose={() => useSearch.setState({ isOpen: false })} />}
+      </Suspense>
       <SaveBanner projectId={projectId} />
       <Stack direction={{ md: 'row' }} sx={{ flex: 1, minHeight: 0 }}>
         <SectionNav projectId={projectId} current={section} />

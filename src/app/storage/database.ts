@@ -1,7 +1,8 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Bytes } from '../../base/bytes';
-import type { TreeNode } from '../../base/entry';
+import type { Tree } from '../../base/entry';
 import { InputError, messageOf } from '../../base/errors';
+import type { FolderLink } from './linked-folder';
 
 export interface ProjectRecord {
   id: string;
@@ -17,8 +18,10 @@ export interface ProjectRecord {
 
 interface Schema extends DBSchema {
   projects: { key: string; value: ProjectRecord };
-  /** Apart from the document, as most edits leave it alone. */
-  trees: { key: string; value: ReadonlyMap<string, TreeNode> };
+  /** A project's file list in parts, so that a small edit to a large project writes little. */
+  trees: { key: [projectId: string, shard: number]; value: Tree };
+  /** The folder on disk that a project is edited in. */
+  folders: { key: string; value: FolderLink };
   blobs: { key: [projectId: string, blobId: string]; value: Blob };
 }
 
@@ -30,6 +33,7 @@ async function connect(): Promise<IDBPDatabase<Schema>> {
       created.createObjectStore('projects', { keyPath: 'id' });
       created.createObjectStore('trees');
       created.createObjectStore('blobs');
+      created.createObjectStore('folders');
     },
     // A newer release in another tab is waiting to upgrade the database.
     blocking() {

@@ -1,10 +1,12 @@
 import type { Blobs } from '../../base/blob-store';
 import type { Bytes } from '../../base/bytes';
+import type { Tree } from '../../base/entry';
 import { InputError, messageOf } from '../../base/errors';
 import { displayNameOf, type Project } from '../../project/project';
 import { database, type ProjectRecord } from './database';
+import { changedShards } from './shards';
 
-const ALL_STORES = ['projects', 'trees', 'blobs'] as const;
+const ALL_STORES = ['projects', 'trees', 'blobs', 'folders'] as const;
 
 export class ConflictError extends InputError {
   constructor() {
@@ -12,7 +14,7 @@ export class ConflictError extends InputError {
   }
 }
 
-const blobsOfProject = (id: string) => IDBKeyRange.bound([id], [id, []]);
+const rowsOfProject = (id: string) => IDBKeyRange.bound([id], [id, []]);
 
 /** Runs writes that all happen or all do not. */
 async function atomically<Result>(
@@ -48,7 +50,7 @@ async function putMissingBlobs(
   blobs: Blobs,
 ): Promise<string[]> {
   const store = transaction.objectStore('blobs');
-  const present = new Set((await store.getAllKeys(blobsOfProject(id))).map(([, blobId]) => blobId));
+  const present = new Set((await store.getAllKeys(rowsOfProject(id))).map(([, blobId]) => blobId));
   const missing = [...blobs].filter(([blobId]) => !present.has(blobId));
   await Promise.all(missing.map(([blobId, blob]) => store.put(blob, [id, blobId])));
   return missing.map(([blobId]) => blobId);
@@ -75,13 +77,13 @@ interface Save {
   project: Project;
   /** The revision that this tab last saw; 0 for a new project. */
   revision: number;
-  /** The blobs of the project's files; absent when the files are as they were. */
-  blobs?: Blobs;
+  /** Absent when the files are as they were. */
+  changed?: { since?: Tree; blobs: Blobs };
   icon?: Bytes;
 }
 
 /** Returns the stored copies of the blobs that were new. */
-export async function storeProject({ id, project, revision, blobs, icon }: Save): Promise<Blobs> {
+export async function storeProject({ id, project, revision, changed, icon }: Save): Promise<Blobs> {
   const added = await atomically(async (transaction) => {
     const projects = transaction.objectStore('projects');
     const before = await projects.get(id);
@@ -96,9 +98,11 @@ export async function storeProject({ id, project, revision, blobs, icon }: Save)
       icon: icon ?? before?.icon,
       document,
     });
-    if (!blobs) return [];
-    await transaction.objectStore('trees').put(files, id);
-    return putMissingBlobs(transaction, id, blobs);
+    if (!changed) return [];
+    for (const [shard, part] of changedShards(files, changed.since)) {
+      await transaction.objectStore('trees').put(part, [id, shard]);
+    }
+    return putMissingBlobs(transaction, id, changed.blobs);
   });
   return storedCopies(id, added);
 }
@@ -106,18 +110,18 @@ export async function storeProject({ id, project, revision, blobs, icon }: Save)
 export async function fetchProject(id: string) {
   const transaction = (await database()).transaction(ALL_STORES);
   const store = transaction.objectStore('blobs');
-  const [record, files, keys, values] = await Promise.all([
+  const [record, shards, keys, values] = await Promise.all([
     transaction.objectStore('projects').get(id),
-    transaction.objectStore('trees').get(id),
-    store.getAllKeys(blobsOfProject(id)),
-    store.getAll(blobsOfProject(id)),
+    transaction.objectStore('trees').getAll(rowsOfProject(id)),
+    store.getAllKeys(rowsOfProject(id)),
+    store.getAll(rowsOfProject(id)),
   ]);
-  if (!record || !files)
+  if (!record)
     throw new InputError('This browser holds no such project. It may have been deleted.');
   const blobs: Blobs = new Map(
     keys.flatMap(([, blobId], index) => (values[index] ? [[blobId, values[index]]] : [])),
   );
-  return { record, files, blobs };
+  return { record, files: new Map(shards.flatMap((part) => [...part])), blobs };
 }
 
 /** Deletes blobs unless the project has been saved again since `revision`. */
@@ -142,7 +146,8 @@ export async function listProjects(): Promise<ProjectRecord[]> {
 export function deleteProject(id: string): Promise<void> {
   return atomically(async (transaction) => {
     await transaction.objectStore('projects').delete(id);
-    await transaction.objectStore('trees').delete(id);
-    await transaction.objectStore('blobs').delete(blobsOfProject(id));
+    await transaction.objectStore('trees').delete(rowsOfProject(id));
+    await transaction.objectStore('folders').delete(id);
+    await transaction.objectStore('blobs').delete(rowsOfProject(id));
   });
 }

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { messageOf } from '../../base/errors';
 import type { Project } from '../../project/project';
+import { database } from '../storage/database';
 import { ConflictError, storeProject } from '../storage/projects';
 import { adoptBlobs, blobsFor } from './blobs';
 import { useIcons } from './icons';
@@ -33,15 +34,25 @@ export function forgetStored(id: string): void {
   useSaveState.setState({ status: 'saved' }, true);
 }
 
+export async function isBehindStorage(): Promise<boolean> {
+  await queue;
+  const known = stored;
+  return (
+    !known || (await (await database()).get('projects', known.id))?.revision !== known.revision
+  );
+}
+
 async function save(): Promise<void> {
   const { id, project } = useProjectStore.getState();
   const known = stored;
   if (!project || !known || known.id !== id) return;
   try {
     if (project !== known.project) {
-      const blobs = project.files === known.project?.files ? undefined : blobsFor(project.files);
+      const since = known.project?.files;
+      const changed =
+        project.files === since ? undefined : { since, blobs: blobsFor(project.files) };
       const icon = useIcons.getState().icons?.get(THUMBNAIL_SIZE);
-      adoptBlobs(await storeProject({ id, project, revision: known.revision, blobs, icon }));
+      adoptBlobs(await storeProject({ id, project, revision: known.revision, changed, icon }));
       Object.assign(known, { revision: known.revision + 1, project });
     }
     if (useProjectStore.getState().project === project)

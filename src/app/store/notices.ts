@@ -6,6 +6,7 @@ export interface Notice {
   severity: 'success' | 'info' | 'warning' | 'error';
   message: string;
   details?: readonly string[];
+  action?: { label: string; run: () => void };
 }
 
 const MAX_SHOWN = 3;
@@ -18,10 +19,13 @@ export function notify(
   message: string,
   severity: Notice['severity'] = 'success',
   details?: readonly string[],
+  action?: Notice['action'],
 ): void {
   useNotices.setState(({ notices }) => {
     const others = notices.filter((notice) => notice.message !== message);
-    return { notices: [...others, { id: nextId++, severity, message, details }].slice(-MAX_SHOWN) };
+    return {
+      notices: [...others, { id: nextId++, severity, message, details, action }].slice(-MAX_SHOWN),
+    };
   });
 }
 

@@ -1,10 +1,12 @@
 import { proxy } from 'comlink';
+import { create } from 'zustand';
 import type { Entry } from '../../base/entry';
 import type { JobControl } from '../../base/job';
-import { displayNameOf } from '../../project/project';
+import { displayNameOf, SPKPROJ_EXTENSION, type Project } from '../../project/project';
 import { download } from '../ui/download';
 import { workerBridge } from '../workers/bridge';
 import type { ProjectApi } from '../workers/project.worker';
+import { sendTree } from '../workers/tree-mirror';
 import { adoptBlobs, blobsFor } from './blobs';
 import { runJob } from './jobs';
 import { notify } from './notices';
@@ -30,10 +32,17 @@ export async function openDropped(
     notify(`Opened ${displayNameOf(opened.project.document)}.`, 'info', opened.notes);
 }
 
+/** The project as it was last saved to a file. */
+export const useLastExport = create<{ project?: Project }>(() => ({}));
+
 export async function downloadSpkproj(): Promise<void> {
   const project = currentProject();
-  await runJob('Saving the project', async ({ signal }) => {
-    const zip = await callWorker((api) => api.zip(project, blobsFor(project.files)), signal);
-    download(zip, `${project.document.info.package || 'project'}.spkproj`);
+  await runJob('Saving the project', async ({ signal, onProgress }) => {
+    const zip = await callWorker(async (api) => {
+      await sendTree(api, project.files);
+      return api.zip(project.document, blobsFor(project.files), proxy(onProgress));
+    }, signal);
+    download(zip, `${project.document.info.package || 'project'}${SPKPROJ_EXTENSION}`);
+    useLastExport.setState({ project });
   });
 }

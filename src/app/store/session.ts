@@ -47,9 +47,17 @@ export async function startAsNewProject(project: Project, section?: string): Pro
   const icon = (await renderIconsOf(project).catch(() => undefined))?.get(THUMBNAIL_SIZE);
   try {
     adoptBlobs(
-      await storeProject({ id, project, revision: 0, blobs: blobsFor(project.files), icon }),
+      await storeProject({
+        id,
+        project,
+        revision: 0,
+        changed: { blobs: blobsFor(project.files) },
+        icon,
+      }),
     );
     trackStored(id, 1, project);
+    // Without this, a browser that is short of space may clear the project.
+    if (window.isSecureContext) navigator.storage.persist().catch(console.warn);
   } catch (error) {
     // With no storage at all, the project can still be built and saved as a file; a banner says so.
     if (!(error instanceof StorageRefusedError)) throw error;

@@ -3,20 +3,28 @@ import { BlobStore, type Blobs } from '../../base/blob-store';
 import type { Entry } from '../../base/entry';
 import type { Progress } from '../../base/job';
 import { openSource } from '../../project/import/open-source';
-import type { Project } from '../../project/project';
-import { writeSpkproj } from '../../project/spkproj';
+import type { ProjectDocument } from '../../project/document';
+import { spkprojContents } from '../../project/spkproj';
+import { SpillingStore } from '../storage/spilling-store';
+import { treeMirror } from './tree-mirror';
+
+const mirror = treeMirror();
 
 const api = {
+  ...mirror.api,
+
   async open(entries: readonly Entry[], blobs: Blobs, onProgress: (progress: Progress) => void) {
-    const opened = await openSource(entries, new BlobStore(blobs), { now: new Date(), onProgress });
+    const opened = await openSource(entries, new SpillingStore(blobs), {
+      now: new Date(),
+      onProgress,
+    });
     return { ...opened, blobs };
   },
 
-  async zip(project: Project, blobs: Blobs): Promise<Blob> {
+  async zip(document: ProjectDocument, blobs: Blobs, onProgress: (progress: Progress) => void) {
     const store = new BlobStore(blobs);
     return store.toBlob(
-      [await store.write(writeSpkproj(project, store))],
-      'application/octet-stream',
+      await spkprojContents({ document, files: mirror.tree() }, store, { onProgress }),
     );
   },
 };

@@ -4,7 +4,8 @@ import type { JobControl } from '../../base/job';
 import { fromFolder, MANIFEST_PATH } from '../folder';
 import { projectFromFiles, type Opened } from '../from-files';
 import { entriesUnder, wrappingFolder } from '../placement';
-import { readSpkproj, SPKPROJ_EXTENSION } from '../spkproj';
+import { SPKPROJ_EXTENSION } from '../project';
+import { readSpkproj } from '../spkproj';
 import { cli } from '../templates/cli';
 
 /** Makes a project of whatever was dropped. */

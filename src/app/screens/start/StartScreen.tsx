@@ -1,13 +1,17 @@
 import LockOutlined from '@mui/icons-material/LockOutlined';
 import UploadFileRounded from '@mui/icons-material/UploadFileRounded';
 import Box from '@mui/material/Box';
+import Button from '@mui/material/Button';
+import Link from '@mui/material/Link';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { lazy, Suspense } from 'react';
 import { TopBar } from '../../shell/TopBar';
 import { runJob } from '../../store/jobs';
+import { reportError } from '../../store/notices';
 import { entriesOfDropped, type Dropped } from '../../ui/dropped';
 import { DropZone } from '../../ui/DropZone';
+import { canEditFolders, pickFolder } from '../../ui/pick-folder';
 import { PickButton } from '../../ui/PickButton';
 import { useFileDrop } from '../../ui/use-file-drop';
 import { RecentProjects } from './RecentProjects';
@@ -18,6 +22,14 @@ function open(dropped: Dropped[]): void {
   void runJob('Opening your files', async (control) => {
     const { openDropped } = await import('../../store/project-files');
     await openDropped(entriesOfDropped(dropped), control);
+  });
+}
+
+async function editInPlace(): Promise<void> {
+  const handle = await pickFolder();
+  await runJob('Opening the folder', async ({ signal }) => {
+    const { editFolderInPlace } = await import('../../store/folder-link');
+    await editFolderInPlace(handle, signal);
   });
 }
 
@@ -66,6 +78,11 @@ export function StartScreen() {
             <PickButton variant="outlined" pick="folder" onPick={open}>
               Choose a folder
             </PickButton>
+            {canEditFolders() && (
+              <Button onClick={() => void editInPlace().catch(reportError)}>
+                Edit a project folder in place
+              </Button>
+            )}
           </Stack>
           <Typography
             variant="body2"
@@ -86,7 +103,10 @@ export function StartScreen() {
           variant="body2"
           sx={{ textAlign: 'center', color: 'text.secondary' }}
         >
-          SPK Designer is free software, and is not affiliated with or endorsed by Synology Inc.
+          SPK Designer is free software, and is not affiliated with or endorsed by Synology Inc.{' '}
+          <Link href="./third-party-notices.txt" color="inherit">
+            Third-party notices
+          </Link>
         </Typography>
       </Stack>
     </Box>
