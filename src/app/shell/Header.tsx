@@ -1,5 +1,6 @@
 import Inventory2Rounded from '@mui/icons-material/Inventory2Rounded';
 import RedoRounded from '@mui/icons-material/RedoRounded';
+import SaveOutlined from '@mui/icons-material/SaveOutlined';
 import SearchRounded from '@mui/icons-material/SearchRounded';
 import UndoRounded from '@mui/icons-material/UndoRounded';
 import Box from '@mui/material/Box';
@@ -11,7 +12,7 @@ import { useDocument, useProjectStore } from '../store/project-store';
 import { IconAction } from '../ui/IconAction';
 import { PngImage } from '../ui/PngImage';
 import { ACTIONS, shortcutOf } from './actions';
-import { SaveMenu, SaveStatus } from './SaveMenu';
+import { SaveMenu } from './SaveMenu';
 import { ThemeToggle, TopBar } from './TopBar';
 
 export function Header() {
@@ -28,7 +29,7 @@ export function Header() {
         <Typography noWrap sx={{ fontWeight: 620, lineHeight: 1.25 }}>
           {name}
         </Typography>
-        <SaveStatus />
+        <SaveMenu />
       </Box>
       <Button
         color="inherit"
@@ -64,7 +65,11 @@ export function Header() {
         disabled={!toRedo}
         onClick={ACTIONS.redo.run}
       />
-      <SaveMenu />
+      <IconAction
+        label={ACTIONS.save.label}
+        Icon={SaveOutlined}
+        onClick={() => void ACTIONS.save.run()}
+      />
       <ThemeToggle />
       <Button
         variant="contained"
