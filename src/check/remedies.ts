@@ -1,25 +1,35 @@
 import { joinPath, parentOf } from '../base/paths';
-import { targetId } from '../dsm/target';
+import { dsmKey, targetId } from '../dsm/target';
+import { payloadPath } from '../project/layers';
 import { textAt, type Project } from '../project/project';
 import type { Edit, Fix } from './fix';
 import { fileBehind, keysBehind } from './origins';
 import type { Change, Remedy } from './rule';
-import type { Subject } from './subject';
+import { pathInPayload, type Subject } from './subject';
 
 function editFor(change: Change, project: Project, { plan }: Subject): Edit | undefined {
   if (change.kind === 'skip-target') {
     return { kind: 'append', keys: ['targets', 'skip'], value: targetId(plan.target) };
   }
   if (change.kind === 'info') {
-    return { kind: 'set', keys: keysBehind(project, plan.target, change.key), value: change.value };
+    const { key, value, forThisDsm } = change;
+    const ownKeys = ['targets', dsmKey(plan.target.dsm), 'info', key];
+    return {
+      kind: 'set',
+      keys: forThisDsm ? ownKeys : keysBehind(project, plan.target, key),
+      value,
+    };
   }
 
   const file = fileBehind(project, plan.target, change.path);
   if (!file) return undefined;
   if (change.kind === 'remove') return { kind: 'move', file };
   if (change.kind === 'chmod') return { kind: 'chmod', file, mode: change.mode };
-  if (change.kind === 'rename') {
-    const to = joinPath(parentOf(file), change.name);
+  if (change.kind === 'rename' || change.kind === 'assign') {
+    const to =
+      change.kind === 'rename'
+        ? joinPath(parentOf(file), change.name)
+        : payloadPath(change.cpu, pathInPayload(change.path));
     return project.files.has(to) ? undefined : { kind: 'move', file, to };
   }
   if (change.kind === 'json' || textAt(project.files, file) === undefined) return undefined;

@@ -1,4 +1,5 @@
 import type { Json } from '../base/json';
+import type { Cpu } from '../dsm/cpus';
 import type { Severity } from './finding';
 import type { Subject } from './subject';
 
@@ -7,13 +8,15 @@ export type JsonPath = readonly (string | number)[];
 
 /** A change to the package. The engine works out what in the project makes it, if anything can. */
 export type Change =
-  /** Without a value, the key goes. */
-  | { kind: 'info'; key: string; value?: string }
+  /** Without a value, the key goes. `forThisDsm` leaves the other major's value alone. */
+  | { kind: 'info'; key: string; value?: string; forThisDsm?: boolean }
   | { kind: 'json'; path: string; at: JsonPath; value?: Json }
   | { kind: 'splice'; path: string; start: number; end: number; text: string }
   | { kind: 'chmod'; path: string; mode: number }
   | { kind: 'remove'; path: string }
   | { kind: 'rename'; path: string; name: string }
+  /** Takes a payload file out of this build, and into those of one CPU. */
+  | { kind: 'assign'; path: string; cpu: Cpu }
   | { kind: 'skip-target' };
 
 /** A certain cure. */

@@ -2,6 +2,7 @@ import type { ContentReader } from '../base/content';
 import type { Entry } from '../base/entry';
 import { InputError } from '../base/errors';
 import { baseName, isDesktopJunk } from '../base/paths';
+import { fitTargetsToPrograms } from './fit-targets';
 import { blankProject } from './new-project';
 import { entriesUnder, placeInPayload, wrappingFolder } from './placement';
 import { commandName, versionInName } from './programs';
@@ -50,5 +51,5 @@ export async function projectFromFiles(
     now,
     files,
   });
-  return { project: template.apply(blank), notes };
+  return fitTargetsToPrograms({ project: template.apply(blank), notes }, reader);
 }

@@ -19,7 +19,7 @@ interface CheckState extends Report {
   failure?: string;
 }
 
-const NO_REPORT: CheckState = { findings: [], waived: [] };
+const NO_REPORT: CheckState = { findings: [], waived: [], runs: [] };
 
 /** The latest result of the checks on the open project. */
 export const useFindings = create<CheckState>(() => NO_REPORT);
