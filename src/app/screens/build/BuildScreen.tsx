@@ -1,6 +1,7 @@
 import DownloadRounded from '@mui/icons-material/DownloadRounded';
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
+import { useEffect, useRef } from 'react';
 import { plural } from '../../../base/text';
 import { targetsOf } from '../../../project/targets';
 import { goTo } from '../../shell/routes';
@@ -30,9 +31,16 @@ export default function BuildScreen() {
   const built = result?.packages.length ? result : undefined;
   const isReady = built && !isStale && !isRunning;
 
+  // Cancel and "Build anyway" vanish when pressed, which would drop the keyboard's focus.
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (document.activeElement === document.body) button.current?.focus({ preventScroll: true });
+  }, [isRunning]);
+
   // One button that changes its job, so the keyboard's focus is on Download when the build ends.
   const mainButton = (
     <Button
+      ref={button}
       variant="contained"
       size="large"
       disabled={count === 0 && !isReady}

@@ -14,7 +14,7 @@ import { IconAction } from '../../ui/IconAction';
 import { Panel } from '../../ui/Panel';
 import { SigningChip } from '../signing/SigningChip';
 import type { BuildResult } from './build-store';
-import { downloadChecksums, downloadPackage, zipNameOf } from './downloads';
+import { downloadChecksums, downloadPackage } from './downloads';
 import { PackageContents } from './PackageContents';
 
 const SUMMARY = {
@@ -90,7 +90,7 @@ export function PackageList({ result }: { result: BuildResult }) {
   return (
     <Panel
       title="Packages"
-      help={`Download gives them all, with their checksums, as ${zipNameOf(result)}. Install one with Manual Install in Package Center.`}
+      help="Download gives all in one zip. In Package Center, choose Manual Install."
       actions={checksums}
     >
       <Box component="ul" sx={{ m: 0, mb: -1.5, p: 0, listStyle: 'none' }}>

@@ -77,8 +77,8 @@ function Models({ target }: { target: Target }) {
         {nameOf(target)} installs on{platforms.length === 0 && ' no model that we know'}
       </Typography>
       {platforms.map(({ name, models }) => (
-        <Typography key={name} variant="body2" sx={{ py: 0.25 }}>
-          <Box component="code" sx={{ color: 'text.secondary', mr: 1 }}>
+        <Typography key={name} variant="body2" sx={{ py: 0.25, display: 'flex' }}>
+          <Box component="code" sx={{ color: 'text.secondary', flex: '0 0 17ch' }}>
             {name}
           </Box>
           {models.join(', ')}
@@ -103,7 +103,11 @@ export const TargetMatrix = memo(function TargetMatrix() {
 
   return (
     <Panel title="Targets" help="A CPU is listed once the project has files for it.">
-      <Table aria-label="Targets" data-field="targets" sx={{ '& td, & th': { p: 0 } }}>
+      <Table
+        aria-label="Targets"
+        data-field="targets"
+        sx={{ '& td, & th': { p: 0, borderColor: 'divider' } }}
+      >
         <TableHead>
           <TableRow>
             <TableCell>CPU</TableCell>

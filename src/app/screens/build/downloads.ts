@@ -16,7 +16,7 @@ export function downloadPackage({ blobs }: BuildResult, spk: Spk): void {
   download(new BlobStore(blobs).toBlob(spkContents(spk)), spk.fileName);
 }
 
-export function zipNameOf({ project }: BuildResult): string {
+function zipNameOf({ project }: BuildResult): string {
   const { package: name, version } = project.document.info;
   return `${
     [name, version]
