@@ -89,3 +89,10 @@ export function sectionFor(section: IniSection, dsm: DsmMajor): IniSection {
 export function neededPackages(info: Info, pkgDeps?: readonly IniSection[]): PackageRange[] {
   return pkgDeps?.map(rangeOfSection) ?? parsePackageList(info.get(REPLACED_KEY.PKG_DEPS) ?? '');
 }
+
+/** IDs of packages that others often need. */
+// prettier-ignore
+export const WELL_KNOWN_PACKAGES = [
+  'WebStation', 'Apache2.4', 'PHP7.4', 'PHP8.0', 'PHP8.2', 'MariaDB10', 'ContainerManager', 'Docker',
+  'Perl', 'Git', 'Node.js_v18', 'Node.js_v20', 'Python3.9',
+];

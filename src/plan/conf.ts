@@ -6,9 +6,11 @@ import { asObject } from '../dsm/json-object';
 import { MEMBER } from '../dsm/members';
 import { writePortFile } from '../dsm/ports';
 import { runAs } from '../dsm/privilege';
+import type { DsmMajor } from '../dsm/target';
 import { portFilePath, portRulesFor } from '../project/conf/ports';
 import { settingsFor } from '../project/conf/settings';
 import { desktopWorkers } from '../project/desktop';
+import type { ProjectDocument } from '../project/document';
 import { isExecutable } from '../project/programs';
 import { serviceRootScripts } from '../project/service';
 import type { PlanContext, Planner } from './part';
@@ -22,12 +24,12 @@ export function commandsIn(payload: Tree): string[] {
     .sort(comparePaths);
 }
 
-function plannedPrivilege({ project, target }: PlanContext): JsonObject | undefined {
-  const { privilege } = settingsFor(project.document, target.dsm);
+export function plannedPrivilege(document: ProjectDocument, dsm: DsmMajor): JsonObject | undefined {
+  const { privilege } = settingsFor(document, dsm);
   if (!privilege) return undefined;
   // Only DSM 6 grants root, and an author who has chosen scripts or root knows better.
-  const isOurChoice = target.dsm === 6 && !privilege['ctrl-script'] && runAs(privilege) !== 'root';
-  const actions = isOurChoice ? serviceRootScripts(project.document) : [];
+  const isOurChoice = dsm === 6 && !privilege['ctrl-script'] && runAs(privilege) !== 'root';
+  const actions = isOurChoice ? serviceRootScripts(document) : [];
   if (actions.length === 0) return privilege;
   return { ...privilege, 'ctrl-script': actions.map((action) => ({ action, 'run-as': 'root' })) };
 }
@@ -60,7 +62,10 @@ export const planConf: Planner = (context) => {
   if (portFile && !pathProblem(portFile)) payload.set(portFile, file(writePortFile(rules)));
 
   const members = new Map<string, TreeNode>();
-  const [privilege, resource] = [plannedPrivilege(context), plannedResource(context, portFile)];
+  const [privilege, resource] = [
+    plannedPrivilege(document, dsm),
+    plannedResource(context, portFile),
+  ];
   if (privilege) members.set(MEMBER.privilege, file(formatJson(privilege)));
   if (resource) members.set(MEMBER.resource, file(formatJson(resource)));
   for (const name of DEPENDENCY_FILES) {

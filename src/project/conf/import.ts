@@ -1,11 +1,13 @@
+import type { Tree } from '../../base/entry';
 import { InputError } from '../../base/errors';
 import { baseName } from '../../base/paths';
+import { decodeText, looksBinary } from '../../base/text';
 import { parseIni } from '../../dsm/ini';
 import { parseJsonObject } from '../../dsm/json-object';
 import { isPortFile } from '../../dsm/ports';
-import type { DsmMajor } from '../../dsm/target';
-import { dsmKey } from '../../dsm/target';
-import { MEMBERS_FOLDER, withText, type Project } from '../project';
+import { dsmKey, type DsmMajor } from '../../dsm/target';
+import { layersOf, parseLayer } from '../layers';
+import { MEMBERS_FOLDER, textAt, withFiles, withText, type Project } from '../project';
 import type { ConfSettings } from '../schema/conf';
 import { withSettingFor } from './assign';
 import { relatedMajors } from './relations';
@@ -14,6 +16,8 @@ import { withSettings, type SettingName } from './settings';
 /** The files in conf/ that the forms edit. Each has the name of its setting. */
 export const CONF_FILES = ['privilege', 'resource', 'PKG_DEPS', 'PKG_CONX'] as const;
 export type ConfFile = (typeof CONF_FILES)[number];
+
+const keptPath = (layer: string, name: ConfFile) => `${MEMBERS_FOLDER}/${layer}/conf/${name}`;
 
 /** The setting that a file of this name holds. Editors add a suffix, and Windows ignores case. */
 export function settingInFile(path: string): SettingName | undefined {
@@ -48,21 +52,66 @@ export function withConfFiles(
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       notes.push(`Kept as it is, because it cannot be read: ${error.message}`);
-      result = withText(result, `${MEMBERS_FOLDER}/${layer}/conf/${name}`, text ?? '');
+      result = withText(result, keptPath(layer, name), text ?? '');
     }
     result = withSettingFor(result, name, new Map([[dsm, settings[name]]]));
   }
   return { project: result, notes };
 }
 
+/** Far above any real file. */
+export const MAX_CONF_BYTES = 1024 * 1024;
+
+export function textOfConfFile(bytes: Uint8Array, fileName: string): string {
+  if (bytes.length > MAX_CONF_BYTES) throw new InputError(`${fileName} is larger than 1 MB.`);
+  if (looksBinary(bytes)) throw new InputError(`${fileName} is not a text file.`);
+  return decodeText(bytes).text;
+}
+
 /** Takes a single file in, for every major that supports what it says, in place of what was set. */
-export function withConfFile(project: Project, fileName: string, text: string): Project {
-  const name = settingInFile(fileName);
+export function withConfFile(
+  project: Project,
+  fileName: string,
+  text: string,
+  name = settingInFile(fileName),
+): Project {
   if (!name) throw new InputError(`${fileName} is none of ${CONF_FILES.join(', ')} or a .sc file.`);
-  const settings = parseSetting(name, text, fileName);
   if (text.trim() === '') throw new InputError(`${fileName} is empty.`);
   return relatedMajors(project.document).reduce(
     (result, dsm) => withSettings(result, dsm, { [name]: undefined }),
-    withSettings(project, 'shared', settings),
+    withSettings(project, 'shared', parseSetting(name, text, fileName)),
   );
+}
+
+/** A file among the author's members, which is packed in place of the generated one. */
+export interface KeptFile {
+  path: string;
+  layer: string;
+  name: ConfFile;
+  text: string;
+}
+
+export function keptFiles(files: Tree): KeptFile[] {
+  return [...layersOf(files, MEMBERS_FOLDER)].flatMap(([layer, members]) =>
+    CONF_FILES.filter((name) => members.has(`conf/${name}`)).map((name) => {
+      const path = keptPath(layer, name);
+      return { path, layer, name, text: textAt(files, path) ?? '' };
+    }),
+  );
+}
+
+/** The majors that a layer's files reach. */
+export function majorsOfLayer({ document }: Project, layer: string): readonly DsmMajor[] {
+  const dsm = parseLayer(layer)?.dsm;
+  return dsm ? [dsm] : relatedMajors(document);
+}
+
+/** Moves a kept file that now parses into the settings. */
+export function withKeptFileTakenIn(
+  project: Project,
+  { path, layer, name, text }: KeptFile,
+): Project {
+  const value = parseSetting(name, text, name)[name];
+  const given = new Map(majorsOfLayer(project, layer).map((dsm) => [dsm, value]));
+  return withSettingFor(withFiles(project, [[path, undefined]]), name, given);
 }

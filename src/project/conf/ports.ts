@@ -1,13 +1,16 @@
 import type { Tree } from '../../base/entry';
 import { baseName, comparePaths } from '../../base/paths';
-import type { IniSection } from '../../dsm/ini';
+import { parseIni, type IniSection } from '../../dsm/ini';
 import { asObject, asText } from '../../dsm/json-object';
 import { listsPort, ruleNameFor } from '../../dsm/ports';
 import type { DsmMajor } from '../../dsm/target';
 import { SERVICE_PORT } from '../desktop';
 import type { ProjectDocument } from '../document';
-import { displayNameOf } from '../project';
+import { payloadPath } from '../layers';
+import { displayNameOf, withFiles, type Project } from '../project';
 import { servicePort } from '../service';
+import { withSettingFor } from './assign';
+import { majorsOfLayer } from './import';
 import { packageIdOf, settingsFor } from './settings';
 
 export function withPortFilledIn(rule: IniSection, port: number | undefined): IniSection {
@@ -60,4 +63,23 @@ export function portFilePath(document: ProjectDocument, dsm: DsmMajor, payload: 
   const present = () => [...payload.keys()].filter((path) => baseName(path) === usual);
   const named = namedPortFile(document, dsm)?.replace(/^(\.?\/)+/, '');
   return named ?? present().sort(comparePaths)[0] ?? usual;
+}
+
+/** Moves a .sc file out of a payload layer into the settings. DSM gets the generated one at the same path. */
+export function withPortFileTakenIn(
+  project: Project,
+  layer: string,
+  path: string,
+  text: string,
+): Project {
+  const { sections } = parseIni(text, path);
+  const majors = majorsOfLayer(project, layer);
+  const resources = majors.map((dsm) => {
+    const { resource } = settingsFor(project.document, dsm);
+    const worker = { ...asObject(resource?.['port-config']), 'protocol-file': path };
+    return [dsm, { ...resource, 'port-config': worker }] as const;
+  });
+  const moved = withFiles(project, [[payloadPath(layer, path), undefined]]);
+  const named = withSettingFor(moved, 'resource', new Map(resources));
+  return withSettingFor(named, 'ports', new Map(majors.map((dsm) => [dsm, sections])));
 }

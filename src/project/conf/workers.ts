@@ -67,6 +67,20 @@ export function withWorker(project: Project, id: string, settings?: Json, dsm?: 
   return withWorkerNeeds(withWorkerIn(project, scope, id, value), scope, id);
 }
 
+/** Moves a worker to other scopes: to one major, back to both, or to each major as a copy. */
+export function withWorkerMoved(
+  project: Project,
+  id: string,
+  from: Scope,
+  to: readonly Scope[],
+): Project {
+  const settings = settingsIn(project.document, from).resource?.[id];
+  return to.reduce(
+    (result, scope) => withWorkerNeeds(withWorkerIn(result, scope, id, settings), scope, id),
+    withWorkerIn(project, from, id, undefined),
+  );
+}
+
 /** Makes every `{{from}}` in the workers follow a wizard key that was renamed. */
 export function withAnswerRenamedInWorkers(project: Project, from: string, to: string): Project {
   return SCOPES.reduce((result, scope) => {

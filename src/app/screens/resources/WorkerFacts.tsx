@@ -1,0 +1,68 @@
+import Alert from '@mui/material/Alert';
+import Button from '@mui/material/Button';
+import Stack from '@mui/material/Stack';
+import Typography from '@mui/material/Typography';
+import type { Json } from '../../../base/json';
+import { packagesNeededBy, workerReaches } from '../../../dsm/resource';
+import { findWorker } from '../../../dsm/workers';
+import { describeNeeds, describeTiming } from '../../../dsm/workers/describe';
+import type { Worker } from '../../../dsm/workers/worker';
+import { majorsLacking } from '../../../project/conf/relations';
+import { enabledMajors, type Scope } from '../../../project/conf/settings';
+import { majorsReached, minimumLacking, withWorkerNeeds } from '../../../project/conf/workers';
+import { editProject, useDocument } from '../../store/project-store';
+import { Hint } from '../../ui/conf/parts';
+
+/** What a worker does, when it acts and what it needs. */
+export function WorkerFacts({ worker, summary }: { worker?: Worker; summary?: string }) {
+  return (
+    <Stack sx={{ gap: 0.5, mt: -1, pb: 2, borderBottom: 1, borderColor: 'divider' }}>
+      <Typography variant="body2">
+        {summary}{' '}
+        {worker ? worker.caution : 'No guide describes it, so it is written as it stands.'}
+      </Typography>
+      {worker && (
+        <Hint>
+          {worker.timings.map(describeTiming).join(' ')} Needs {describeNeeds(worker)} or newer.
+        </Hint>
+      )}
+    </Stack>
+  );
+}
+
+/** Speaks up when a worker reaches no build, or lacks a dependency or a minimum DSM. */
+export function WorkerNeeds({ id, scope, settings }: { id: string; scope: Scope; settings: Json }) {
+  const document = useDocument((whole) => whole);
+  const worker = findWorker(id);
+  const majors = majorsReached(document, scope, id).filter((dsm) =>
+    enabledMajors(document).includes(dsm),
+  );
+  if (majors.length === 0) return <Alert severity="info">No build that you make gets this.</Alert>;
+  if (scope !== 'shared' && !workerReaches(id, scope)) {
+    return <Alert severity="warning">DSM {scope} has no such worker.</Alert>;
+  }
+
+  const lacking = [
+    ...(worker ? packagesNeededBy(worker, settings) : [])
+      .filter((name) => majorsLacking(document, name, majors).length > 0)
+      .map((name) => `${name} as a dependency`),
+    ...majors
+      .flatMap((dsm) => minimumLacking(document, id, dsm) ?? [])
+      .map((version) => `${version} as the oldest DSM`),
+  ];
+  if (lacking.length === 0) return null;
+  const meet = () =>
+    editProject(`add what ${id} needs`, (project) => withWorkerNeeds(project, scope, id));
+  return (
+    <Alert
+      severity="warning"
+      action={
+        <Button color="inherit" size="small" onClick={meet}>
+          Apply
+        </Button>
+      }
+    >
+      This needs {lacking.join(', and ')}.
+    </Alert>
+  );
+}

@@ -1,0 +1,39 @@
+import { createContext, use } from 'react';
+import type { Json } from '../../../base/json';
+import type { ValueProblem } from '../../../dsm/info-values';
+import type { Location, TextShape } from '../../../dsm/shapes';
+import type { FieldProblem } from '../Field';
+
+/** What every control of one generated form shares. */
+export interface ShapeForm {
+  /** Sets the value at a place, or removes it. `label` completes "Undo …". */
+  edit: (label: string, at: Location, value: Json | undefined) => void;
+  fieldOf: (at: Location) => string;
+  problemAt: (at: Location) => FieldProblem | undefined;
+  /** The candidates for a text that names something in the package. */
+  candidates?: (names: NonNullable<TextShape['names']>) => string[];
+  /** The package whose versions `providerSince` counts. */
+  provider?: string;
+  /** Whether DSM fills in `{{key}}` here. */
+  takesAnswers?: boolean;
+}
+
+export const ShapeFormContext = createContext<ShapeForm | undefined>(undefined);
+
+export function useShapeForm(): ShapeForm {
+  const form = use(ShapeFormContext);
+  if (!form) throw new Error('This control belongs in a ShapeFormContext.');
+  return form;
+}
+
+export const isSameLocation = (a: Location, b: Location) => a.join('/') === b.join('/');
+
+/** A problem as a field shows it, with a button for its suggestion. */
+export function withFix(
+  problem: ValueProblem | undefined,
+  apply: (suggestion: string) => void,
+): FieldProblem | undefined {
+  const suggestion = problem?.suggestion;
+  if (!problem || !suggestion) return problem;
+  return { ...problem, fix: { label: `Use ${suggestion}`, apply: () => apply(suggestion) } };
+}
