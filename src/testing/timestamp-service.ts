@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { buffer, text as asText } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import * as openpgp from 'openpgp';
 
 /**
@@ -20,7 +20,9 @@ export async function startTimestampService() {
   async function stamp(text) {
     const message = await openpgp.createMessage({ binary: new Blob([text]).stream() });
     const signed = await openpgp.sign({ message, signingKeys: privateKey, format: 'object' });
-    return asText(signed.compress(openpgp.enums.compression.zip).armor());
+    const packets = await buffer(signed.compress(openpgp.enums.compression.zip).write());
+    // The last argument adds the checksum line, without which GnuPG misreads some armour.
+    return openpgp.armor(openpgp.enums.armor.message, packets, undefined, undefined, '', true);
   }
 
   const service = { requests: [], answer: undefined, stamp, publicKey: publicKey.armor() };

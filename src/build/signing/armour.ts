@@ -9,7 +9,7 @@ export interface ArmourBlock {
   packets: Bytes;
 }
 
-const BEGIN = /-----BEGIN\sPGP\s([A-Z\s]{1,20})-----/g;
+const BEGIN = /-----BEGIN PGP ([A-Z ]{1,20})-----/g;
 const HEADER_LINE = /^.*:.*$/gm;
 const NOT_BASE64 = /[^A-Za-z0-9+/]/g;
 
@@ -27,7 +27,8 @@ function decodeBody(body: string): Bytes | undefined {
  * Every armoured block in a text. OpenPGP.js reads only the first, and not after an e-mail, a YAML
  * file or a secret store has indented it, quoted it or joined its lines.
  */
-export function readArmour(text: string, name: string): ArmourBlock[] {
+export function readArmour(pasted: string, name: string): ArmourBlock[] {
+  const text = pasted.replaceAll('\u00a0', ' ');
   return Array.from(text.matchAll(BEGIN), ({ 0: begin, 1: label = '', index }) => {
     const end = begin.replace('BEGIN', 'END');
     const endIndex = text.indexOf(end, index);
@@ -35,6 +36,6 @@ export function readArmour(text: string, name: string): ArmourBlock[] {
     const packets = decodeBody(text.slice(index + begin.length, endIndex));
     if (!packets?.length) throw new InputError(`${name} is damaged: part of its text is missing.`);
     const block = text.slice(index, endIndex + end.length);
-    return { label: label.replace(/\s/g, ' '), text: `${block}\n`, packets };
+    return { label, text: `${block}\n`, packets };
   });
 }

@@ -39,6 +39,7 @@ test.each([
   ['as UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
   ['indented', (text) => text.replace(/^/gm, '    ')],
   ['quoted in an e-mail', (text) => `Here it is:\n${text.replace(/^/gm, '> ')}`],
+  ['with no-break spaces', (text) => text.replaceAll(' ', '\u00a0')],
   ['on one line', (text) => text.replaceAll('\n', ' ')],
   ['as a JSON string', (text) => JSON.stringify(text)],
   ['with a comment and no blank line', (text) => text.replace('\n\n', '\nComment: a=b\n')],
@@ -66,8 +67,8 @@ describe.skipIf(lacks('gpg', 'gpg1'))('keys made by GnuPG', () => {
   const LONG_AGO = ['--faked-system-time', '20200101T000000!'];
 
   function ring(passphrase = '') {
-    const gpg = gnupg();
-    onTestFinished(gpg.close);
+    const gpg = gnupg('gpg', { withAgent: true });
+    onTestFinished(gpg.stopAgent);
     const run = (...args) => gpg.bytes(['--passphrase', passphrase, ...args]);
     const fingerprint = () => /^fpr:+(\w+)/m.exec(gpg.text(['--with-colons', '-K']))[1];
     return { run, fingerprint };

@@ -3,14 +3,13 @@ import { sizeOf, streamContents, type Content, type ContentReader } from '../../
 import { isFile, type Entry } from '../../base/entry';
 import type { JobControl } from '../../base/job';
 import { comparePaths } from '../../base/paths';
-
-export const SIGNATURE_MEMBER = 'syno_signature.asc';
+import { MEMBER } from '../../dsm/members';
 
 /** DSM checks every other regular member, joined in bytewise order of their paths. */
 export function signedContents(members: readonly Entry[]): Content[] {
   return members
     .filter(isFile)
-    .filter(({ path }) => path !== SIGNATURE_MEMBER)
+    .filter(({ path }) => path !== MEMBER.signature)
     .sort((a, b) => comparePaths(a.path, b.path))
     .map(({ content }) => content);
 }

@@ -1,7 +1,7 @@
 import { file, isFile } from '../../base/entry';
+import { MEMBER } from '../../dsm/members';
 import type { DsmMajor, Target } from '../../dsm/target';
 import type { Spk } from '../spk';
-import { SIGNATURE_MEMBER } from './signed-bytes';
 
 export type SigningStatus = 'unsigned' | 'signed' | 'timestamped';
 
@@ -33,7 +33,7 @@ export function takesSignature({ dsm }: Pick<Target, 'dsm'>): boolean {
 
 /** The text of a built package's signature member. */
 export function signatureOf({ members }: Spk): string | undefined {
-  const member = members.find(({ path }) => path === SIGNATURE_MEMBER);
+  const member = members.find(({ path }) => path === MEMBER.signature);
   return isFile(member) && typeof member.content === 'string' ? member.content : undefined;
 }
 
@@ -44,6 +44,6 @@ export function signingStatus(spk: Spk): SigningStatus {
 }
 
 export function withSignature(spk: Spk, armoured: string): Spk {
-  const others = spk.members.filter(({ path }) => path !== SIGNATURE_MEMBER);
-  return { ...spk, members: [...others, { ...file(armoured), path: SIGNATURE_MEMBER }] };
+  const others = spk.members.filter(({ path }) => path !== MEMBER.signature);
+  return { ...spk, members: [...others, { ...file(armoured), path: MEMBER.signature }] };
 }

@@ -2,11 +2,11 @@ import type { Key } from 'openpgp';
 import { concatBytes, toHex, type Bytes } from '../../base/bytes';
 import { InputError, messageOf } from '../../base/errors';
 import { decodeText, shellQuote } from '../../base/text';
+import { MEMBER } from '../../dsm/members';
 import type { Spk } from '../spk';
 import { readArmour, type ArmourBlock } from './armour';
 import { toSeconds } from './key-info';
 import { loadOpenPgp } from './openpgp';
-import { SIGNATURE_MEMBER } from './signed-bytes';
 import { signatureOf, signingStatus, withSignature } from './status';
 
 export const SYNOLOGY_TIMESTAMP_URL = 'http://timestamp.synology.com/timestamp.php';
@@ -120,7 +120,7 @@ export async function requestTimestamp(
 ): Promise<Bytes> {
   const body = new FormData();
   // The service ignores a field that has no file name.
-  body.append('file', new Blob([signature]), SIGNATURE_MEMBER);
+  body.append('file', new Blob([signature]), MEMBER.signature);
   const timeout = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
   const signal = cancel ? AbortSignal.any([timeout, cancel]) : timeout;
   let problem: string;

@@ -5,11 +5,12 @@ import { isFile, type Entry } from '../../base/entry';
 import { InputError } from '../../base/errors';
 import type { JobControl } from '../../base/job';
 import { decodeText } from '../../base/text';
+import { MEMBER } from '../../dsm/members';
 import { readArmour } from './armour';
 import { ownerOf } from './key-files';
 import { formatDay, toSeconds } from './key-info';
 import { loadOpenPgp } from './openpgp';
-import { drain, SIGNATURE_MEMBER, signedContents, toStream } from './signed-bytes';
+import { drain, signedContents, toStream } from './signed-bytes';
 import type { SigningStatus } from './status';
 import { MAX_SIGNATURE_BYTES, openTimestamp, timestampWarning } from './timestamp';
 
@@ -108,10 +109,10 @@ function checkTimestamp(
 
 async function readSignatureMember(content: Content, reader: ContentReader, keys: Key[]) {
   const bytes = sizeOf(content) <= MAX_SIGNATURE_BYTES && (await readBytes(content, reader));
-  const [block] = bytes ? readArmour(decodeText(bytes).text, SIGNATURE_MEMBER) : [];
+  const [block] = bytes ? readArmour(decodeText(bytes).text, MEMBER.signature) : [];
   if (block?.label === 'SIGNATURE') return { signature: block };
-  if (block?.label !== 'MESSAGE') throw new InputError(`${SIGNATURE_MEMBER} is not a signature.`);
-  const stamped = await openTimestamp(block, SIGNATURE_MEMBER, keys);
+  if (block?.label !== 'MESSAGE') throw new InputError(`${MEMBER.signature} is not a signature.`);
+  const stamped = await openTimestamp(block, MEMBER.signature, keys);
   return { signature: stamped.signature, stamped };
 }
 
@@ -125,7 +126,7 @@ export async function verifySignature(
   reader: ContentReader,
   control: JobControl = {},
 ): Promise<SignatureReport> {
-  const member = members.findLast(({ path }) => path === SIGNATURE_MEMBER);
+  const member = members.findLast(({ path }) => path === MEMBER.signature);
   if (!isFile(member)) return { status: 'unsigned' };
   const keys = await parseKeys(publicKeys);
   const openData = () =>
