@@ -1,6 +1,9 @@
 import { EXECUTABLE_MODE, file } from '../base/entry';
 import { isInside } from '../base/paths';
+import { runAs } from '../dsm/privilege';
 import { LIFECYCLE_SCRIPTS } from '../dsm/scripts';
+import { portFilePath, portRulesFor } from '../project/conf/ports';
+import { packageUser, settingsFor } from '../project/conf/settings';
 import type { ProjectDocument } from '../project/document';
 import { answerKeyOf, isVariableName, servicePort, webProtocolOf } from '../project/service';
 import type { PlanContext, Planner } from './part';
@@ -18,14 +21,17 @@ esac
 /** By name; only those that have work to do. */
 export function serviceScripts({
   project: { document },
+  target,
   payload,
 }: PlanContext): Map<string, string> {
   const { service } = document;
   if (!service?.command) return new Map();
+  const privilege = settingsFor(document, 6).privilege ?? undefined;
+  const hasPortRules = portRulesFor(document, target.dsm).length > 0;
   const facts = {
     hasSeeds: [...payload.keys()].some((path) => isInside(path, 'var')),
-    user: document.info.package,
-    portFile: undefined,
+    user: runAs(privilege, 'start') === 'root' ? undefined : packageUser(document, 6),
+    portFile: hasPortRules ? portFilePath(document, target.dsm, payload) : undefined,
   };
   const scripts = new Map([
     ['start-stop-status', startStopStatus(document, service, service.command)],

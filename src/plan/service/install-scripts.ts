@@ -76,7 +76,7 @@ function applyPort(document: ProjectDocument, portFile: string | undefined): str
 interface InstallFacts {
   /** Whether the payload has a `var` folder. */
   hasSeeds: boolean;
-  /** Who runs the program on DSM 6, unless root does. */
+  /** Who runs the program on DSM 6. Root needs nothing handed over. */
   user: string | undefined;
   portFile: string | undefined;
 }
@@ -107,7 +107,7 @@ export function postuninst(deleteDataKey: string): string {
     `if [ "$SYNOPKG_PKG_STATUS" = UNINSTALL ] && [ "\${${deleteDataKey}:-}" = true ]; then
   if [ -n "\${SYNOPKG_PKGVAR:-}" ]; then
     # The folder itself belongs to DSM.
-    find "$SYNOPKG_PKGVAR/" -mindepth 1 -delete
+    find "$SYNOPKG_PKGVAR/" -mindepth 1 -maxdepth 1 -exec rm -rf {} +
   else
     rm -rf "\${SYNOPKG_PKGDEST_VOL:?}/@appdata/\${SYNOPKG_PKGNAME:?}"
   fi
