@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { InputError } from '../base/errors';
+import { escapeHtml } from '../base/html';
 import { formatJson, parseJson } from '../base/json';
 import { STRINGS_FOLDER } from './ui-strings';
 
@@ -66,7 +67,6 @@ export function writeSearchEntry({ keywords, ...entry }: SearchEntry): string {
 
 /** A page with DSM's look. Without the two scripts it would have no scroll bar. */
 export function helpPageHtml(heading: string, bodyHtml: string): string {
-  const title = heading.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   const dsm = '../../../../help';
   return `<!doctype html>
 <html>
@@ -78,7 +78,7 @@ export function helpPageHtml(heading: string, bodyHtml: string): string {
     <script src="${dsm}/scrollbar/initFlexcroll.js"></script>
   </head>
   <body>
-    <h1>${title}</h1>
+    <h1>${escapeHtml(heading)}</h1>
     ${bodyHtml}
   </body>
 </html>

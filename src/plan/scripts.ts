@@ -1,5 +1,6 @@
-import { EXECUTABLE_MODE, file } from '../base/entry';
-import { isInside } from '../base/paths';
+import { EXECUTABLE_MODE, file, type Tree } from '../base/entry';
+import { isInside, pathProblem } from '../base/paths';
+import { asObject, asText, objectsIn } from '../dsm/json-object';
 import { runAs } from '../dsm/privilege';
 import { LIFECYCLE_SCRIPTS } from '../dsm/scripts';
 import { portFilePath, portRulesFor } from '../project/conf/ports';
@@ -52,11 +53,21 @@ function openLink(document: ProjectDocument): Record<string, string> {
   return { adminport: String(port), adminprotocol: protocol, ...(path && { adminurl: path }) };
 }
 
+/** Compose reads `.env` beside its file, so that file can say `${PORT}` and follow the service. */
+function composeVariables({ project: { document }, target }: PlanContext): Tree {
+  const port = servicePort(document);
+  const { projects } = asObject(settingsFor(document, target.dsm).resource?.['docker-project']);
+  const paths = objectsIn(projects).map(({ path }) => `${asText(path)}/.env`);
+  const usable = port ? paths.filter((path) => !pathProblem(path)) : [];
+  return new Map(usable.map((path) => [path, file(`PORT=${port}\n`)]));
+}
+
 /** The scripts that a package gets where its author has written none. */
 export const planScripts: Planner = (context) => {
   const texts = new Map([['start-stop-status', NOTHING_TO_RUN], ...serviceScripts(context)]);
   return {
     info: openLink(context.project.document),
+    payload: composeVariables(context),
     members: new Map(
       LIFECYCLE_SCRIPTS.filter(({ optional }) => !optional).map(({ name, when }) => [
         `scripts/${name}`,

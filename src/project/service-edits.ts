@@ -1,10 +1,11 @@
 import { isFile } from '../base/entry';
 import { baseName, comparePaths, isInside } from '../base/paths';
+import { deleteDataField, portField } from '../dsm/wizard/ready-fields';
 import { layersOf } from './layers';
 import { isExecutable, isLibraryName } from './programs';
 import { withDocument, type Project } from './project';
 import type { Service } from './schema/service';
-import { servicePort, SUGGESTED_PORT } from './service';
+import { servicePort } from './service';
 import { freeWizardKey, withQuestion } from './wizard-questions';
 
 /** The payload's executables in any layer, the likeliest main program first. */
@@ -37,9 +38,6 @@ export function asService(project: Project): Project {
 }
 
 const SETTINGS_STEP = 'Settings';
-// A DSM 7 package may not listen below 1024.
-const PORTS_FROM_1024 =
-  '/^(102[4-9]|10[3-9]\\d|1[1-9]\\d\\d|[2-9]\\d{3}|[1-5]\\d{4}|6[0-4]\\d{3}|65[0-4]\\d\\d|655[0-2]\\d|6553[0-5])$/';
 
 function withService(project: Project, change: Service): Project {
   return withDocument(project, (document) => {
@@ -50,12 +48,8 @@ function withService(project: Project, change: Service): Project {
 /** The port that was entered becomes the question's default. */
 export function askForPort(project: Project): Project {
   const key = freeWizardKey(project, 'port');
-  const regex = { expr: PORTS_FROM_1024, errorText: 'Enter a port from 1024 to 65535.' };
-  const defaultValue = String(servicePort(project.document) ?? SUGGESTED_PORT);
-  const asking = withQuestion(project, 'install', SETTINGS_STEP, {
-    type: 'textfield',
-    subitems: [{ key, desc: 'Port', defaultValue, validator: { allowBlank: false, regex } }],
-  });
+  const defaultValue = servicePort(project.document)?.toString();
+  const asking = withQuestion(project, 'install', SETTINGS_STEP, portField({ key, defaultValue }));
   return withService(asking, { port: `{{${key}}}` });
 }
 
@@ -75,10 +69,6 @@ export function askForVariable(project: Project, name: string): Project {
 
 export function offerToDeleteData(project: Project): Project {
   const key = freeWizardKey(project, 'delete_data');
-  const asking = withQuestion(project, 'uninstall', 'Data', {
-    type: 'multiselect',
-    desc: 'Data and settings are kept for a later install, unless you delete them now.',
-    subitems: [{ key, desc: 'Delete all data and settings', defaultValue: false }],
-  });
+  const asking = withQuestion(project, 'uninstall', 'Data', deleteDataField({ key }));
   return withService(asking, { deleteDataKey: key });
 }

@@ -2,7 +2,6 @@ import type { ProjectDocument } from './document';
 import type { Service } from './schema/service';
 import { wizardKeysOf } from './wizards/keys';
 
-export const SUGGESTED_PORT = 8080;
 export const DEFAULT_START_SECONDS = 2;
 export const DEFAULT_STOP_SECONDS = 20;
 

@@ -1,5 +1,13 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findOnPath } from '../tooling/chromium.js';
@@ -50,7 +58,7 @@ export class FolderNas {
   /** Resolves to the exit code, the output, and the message that DSM would show. */
   script(name, { args = [], status = '', answers = {}, from = this.installed } = {}) {
     writeFileSync(this.messageFile, '');
-    this.giveAway(this.messageFile);
+    chmodSync(this.messageFile, 0o666);
     const env = {
       PATH: this.path,
       SYNOPKG_PKGNAME: this.name,
@@ -143,7 +151,7 @@ export class FolderNas {
 
   async dispose() {
     if (this.installed) await this.control('stop');
-    output('chmod', ['-R', 'u+w', this.root]);
+    chmodSync(this.volume, 0o755);
     rmSync(this.root, { recursive: true, force: true });
   }
 }
