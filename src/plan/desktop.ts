@@ -1,4 +1,4 @@
-import { file, type TreeNode } from '../base/entry';
+import { file, subtree, type TreeNode } from '../base/entry';
 import type { JsonObject } from '../base/json';
 import { joinPath, pathProblem } from '../base/paths';
 import {
@@ -26,6 +26,7 @@ import {
 } from '../dsm/ui-strings';
 import {
   appIdOf,
+  helpPagePath,
   mainAppId,
   NOTIFICATION_SECTION,
   SERVICE_PORT,
@@ -134,6 +135,18 @@ function textFiles(document: ProjectDocument, desktop: Desktop): Map<string, str
   return files;
 }
 
+/** English help stands in wherever a language lacks a page of its own. */
+function helpInEveryLanguage(desktop: Desktop, { payload }: PlanContext): [string, TreeNode][] {
+  if (!desktop.help) return [];
+  const english = [...subtree(payload, helpPagePath(desktop, ''))];
+  return stringLanguages(desktop).flatMap((language) =>
+    english.map(([name, node]): [string, TreeNode] => [
+      helpPagePath(desktop, name, language),
+      node,
+    ]),
+  );
+}
+
 export const planDesktop: Planner = (context) => {
   const { document } = context.project;
   const { desktop } = document;
@@ -146,7 +159,7 @@ export const planDesktop: Planner = (context) => {
   }
   if (texts.size === 0) return {};
 
-  const payload = new Map<string, TreeNode>();
+  const payload = new Map(helpInEveryLanguage(desktop, context));
   for (const [name, content] of [...menuIcons(apps, folder, context), ...texts]) {
     const path = joinPath(folder, name);
     if (!pathProblem(path)) payload.set(path, file(content));

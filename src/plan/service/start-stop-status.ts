@@ -38,12 +38,12 @@ stamp_of() {
   sed 's/.*) //' "/proc/$1/stat" 2>/dev/null | cut -d ' ' -f 20
 }
 
-# Also sets $pid.
+# Also sets $pid. The order matters: the process may vanish between two of these tests.
 is_running() {
   pid=$(cat "$pid_file" 2>/dev/null)
-  kill -0 "$pid" 2>/dev/null &&
+  [ -n "$pid" ] && ! grep -q '^State:.*zombie' "/proc/$pid/status" 2>/dev/null &&
     [ "$(stamp_of "$pid")" = "$(cat "$stamp_file" 2>/dev/null)" ] &&
-    ! grep -q '^State:.*zombie' "/proc/$pid/status" 2>/dev/null
+    kill -0 "$pid" 2>/dev/null
 }
 
 has_children() {
