@@ -1,4 +1,5 @@
 import { isInside, joinPath, parentOf } from '../base/paths';
+import { withConfFollowing } from './conf/renamed-path';
 import { payloadPath } from './layers';
 import { exists, foldersOf, splitPayloadPath, type Placed } from './payload-paths';
 import { PAYLOAD_FOLDER, withDocument, withFiles, type Project } from './project';
@@ -8,7 +9,7 @@ type Follow = (path: string) => string;
 
 /** Every setting that names a payload path belongs here, so that it follows a rename. */
 function withFollowedSettings(project: Project, follow: Follow): Project {
-  return withDocument(project, (document) => {
+  return withDocument(withConfFollowing(project, follow), (document) => {
     for (const info of [document.info, document.targets.dsm6.info, document.targets.dsm7.info]) {
       // One folder, or several as `name:folder`.
       if (info.dsmuidir) info.dsmuidir = info.dsmuidir.replace(/[^\s:]+(?=\s|$)/g, follow);

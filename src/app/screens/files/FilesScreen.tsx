@@ -155,12 +155,14 @@ export default function FilesScreen() {
             Drop files or folders here, or on a folder above. Each program goes under the CPU that
             it is made for.
           </Typography>
-          <PickButton variant="contained" pick="files" onPick={addToChosen}>
-            Add files
-          </PickButton>
-          <PickButton variant="outlined" pick="folder" onPick={addToChosen}>
-            Add a folder
-          </PickButton>
+          <Stack direction="row" sx={{ gap: 1 }}>
+            <PickButton variant="contained" pick="files" onPick={addToChosen}>
+              Add files
+            </PickButton>
+            <PickButton variant="outlined" pick="folder" onPick={addToChosen}>
+              Add a folder
+            </PickButton>
+          </Stack>
         </DropZone>
       </ScreenLayout>
       {dialog && <FileDialog {...{ dialog, index }} />}

@@ -43,7 +43,9 @@ export function select(
   }
   const ends = [nearestRowIndex(rows, selection.anchor), rowIndexOf(rows, path)];
   const range = rows.slice(Math.min(...ends), Math.max(...ends) + 1);
-  return { ...selection, paths: new Set(range.map(({ item }) => item.path)), active: path };
+  // A tree that the range only passes would bring along all its files.
+  const wanted = range.filter(({ level }) => level > 1 || range.length === 1);
+  return { ...selection, paths: new Set(wanted.map(({ item }) => item.path)), active: path };
 }
 
 /** The next row whose name starts with what was typed; a longer prefix may stay on the same row. */

@@ -8,18 +8,27 @@ import { isFile } from '../../../base/entry';
 import { isAbort, messageOf } from '../../../base/errors';
 import { ICON_SIZES, LARGE_ICON_SIZE, MEMBER, SMALL_ICON_SIZE } from '../../../dsm/members';
 import { DSM_MAJORS } from '../../../dsm/target';
-import { currentProject, useProject } from '../../store/project-store';
-import { ICON_PATH, type Project } from '../../../project/project';
+
+import { ICON_PATH, MEMBERS_FOLDER, type Project } from '../../../project/project';
 import { useIcons } from '../../store/icons';
 import { runJob } from '../../store/jobs';
+import { currentProject, useProject } from '../../store/project-store';
 import type { Dropped } from '../../ui/dropped';
 import { DropZone } from '../../ui/DropZone';
 import { Panel } from '../../ui/Panel';
 import { PickButton } from '../../ui/PickButton';
 import { PngImage } from '../../ui/PngImage';
 import { ScreenLayout } from '../../ui/ScreenLayout';
+import { useFileDrop } from '../../ui/use-file-drop';
 import { IconStrip } from './IconStrip';
-import { chooseImage, hintsFor, removeImage, useDimensions } from './master-image';
+import {
+  chooseImage,
+  dropKeptIcons,
+  hintsFor,
+  keptIconPaths,
+  removeImage,
+  useDimensions,
+} from './master-image';
 
 const PACKAGE_SIZES = [
   { size: LARGE_ICON_SIZE, caption: `${LARGE_ICON_SIZE} px` },
@@ -46,6 +55,7 @@ interface Outcome {
 
 export default function IconScreen() {
   const master = useProject(masterOf);
+  const hasKeptIcons = useProject((project) => keptIconPaths(project).length > 0);
   const { icons, error } = useIcons();
   const dimensions = useDimensions(master);
   const [outcome, setOutcome] = useState<Outcome>();
@@ -62,60 +72,80 @@ export default function IconScreen() {
       }
     });
 
+  const { dropProps } = useFileDrop(choose);
+
   return (
-    <ScreenLayout title="Icon" intro="One image gives every size that DSM 6 and DSM 7 need.">
-      <DropZone
-        label="Icon image"
-        data-field={ICON_PATH}
-        direction={{ sm: 'row' }}
-        onFiles={choose}
-        sx={{ gap: 3, justifyContent: 'start', textAlign: { xs: 'center', sm: 'left' } }}
-      >
-        <PngImage png={icons?.get(LARGE_ICON_SIZE)} size={104} alt="The package's icon" />
-        <Stack sx={{ gap: 0.5, alignItems: { xs: 'center', sm: 'start' } }}>
-          <Typography variant="h2">
-            {master === undefined ? 'Made from the package’s name' : 'Your own image'}
-          </Typography>
-          <Typography sx={{ color: 'text.secondary' }}>
-            Drop a PNG, JPEG or SVG here. A square one with a transparent background looks best.
-          </Typography>
-          <Stack direction="row" sx={{ gap: 1, mt: 1, flexWrap: 'wrap', justifyContent: 'center' }}>
-            <PickButton
-              variant="contained"
-              accept="image/png,image/jpeg,image/svg+xml"
-              onPick={choose}
+    <div {...dropProps}>
+      <ScreenLayout title="Icon" intro="One image gives every size that DSM 6 and DSM 7 need.">
+        <DropZone
+          label="Icon image"
+          data-field={ICON_PATH}
+          direction={{ sm: 'row' }}
+          onFiles={choose}
+          sx={{ gap: 3, justifyContent: 'start', textAlign: { xs: 'center', sm: 'left' } }}
+        >
+          <PngImage png={icons?.get(LARGE_ICON_SIZE)} size={104} alt="The package's icon" />
+          <Stack sx={{ gap: 0.5, alignItems: { xs: 'center', sm: 'start' } }}>
+            <Typography variant="h2">
+              {master === undefined ? 'Made from the package’s name' : 'Your own image'}
+            </Typography>
+            <Typography sx={{ color: 'text.secondary' }}>
+              Drop a PNG, JPEG or SVG here. A square one with a transparent background looks best.
+            </Typography>
+            <Stack
+              direction="row"
+              sx={{ gap: 1, mt: 1, flexWrap: 'wrap', justifyContent: 'center' }}
             >
-              Choose an image
-            </PickButton>
-            {master !== undefined && (
-              <Button onClick={removeImage}>Back to the generated icon</Button>
-            )}
+              <PickButton
+                variant="contained"
+                accept="image/png,image/jpeg,image/svg+xml"
+                onPick={choose}
+              >
+                Choose an image
+              </PickButton>
+              {master !== undefined && (
+                <Button onClick={removeImage}>Back to the generated icon</Button>
+              )}
+            </Stack>
           </Stack>
-        </Stack>
-      </DropZone>
-      {(refusal ?? error) && <Alert severity="error">{refusal ?? error}</Alert>}
-      {[...notes, ...(dimensions ? hintsFor(dimensions) : [])].map((hint) => (
-        <Alert key={hint} severity="info">
-          {hint}
-        </Alert>
-      ))}
-      <Panel
-        title="Package Center"
-        help={
-          <>
-            Every build gets <code>{MEMBER.largeIcon}</code>, and <code>{MEMBER.smallIcon}</code> in
-            the size for its DSM.
-          </>
-        }
-      >
-        <IconStrip icons={icons} sizes={PACKAGE_SIZES} />
-      </Panel>
-      <Panel
-        title="Main menu and desktop"
-        help="A package with a menu entry also needs these sizes, in pixels."
-      >
-        <IconStrip icons={icons} sizes={MENU_SIZES} />
-      </Panel>
-    </ScreenLayout>
+        </DropZone>
+        {hasKeptIcons && (
+          <Alert
+            severity="warning"
+            action={
+              <Button color="inherit" size="small" onClick={dropKeptIcons}>
+                Use these instead
+              </Button>
+            }
+          >
+            The project has icon files of its own under <code>{MEMBERS_FOLDER}/</code>, which are
+            packed in place of the ones shown here.
+          </Alert>
+        )}
+        {(refusal ?? error) && <Alert severity="error">{refusal ?? error}</Alert>}
+        {[...notes, ...(dimensions ? hintsFor(dimensions) : [])].map((hint) => (
+          <Alert key={hint} severity="info">
+            {hint}
+          </Alert>
+        ))}
+        <Panel
+          title="Package Center"
+          help={
+            <>
+              Every build gets <code>{MEMBER.largeIcon}</code>, and <code>{MEMBER.smallIcon}</code>{' '}
+              in the size for its DSM.
+            </>
+          }
+        >
+          <IconStrip icons={icons} sizes={PACKAGE_SIZES} />
+        </Panel>
+        <Panel
+          title="Main menu and desktop"
+          help="A package with a menu entry also needs these sizes, in pixels."
+        >
+          <IconStrip icons={icons} sizes={MENU_SIZES} />
+        </Panel>
+      </ScreenLayout>
+    </div>
   );
 }

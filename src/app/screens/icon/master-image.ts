@@ -1,12 +1,14 @@
 import { useEffect, useState } from 'react';
 import { formatSize } from '../../../base/bytes';
 import { readBytes, sliceContent, type Content } from '../../../base/content';
-import { file } from '../../../base/entry';
+import { file, type TreeNode } from '../../../base/entry';
 import { InputError } from '../../../base/errors';
-import { LARGE_ICON_SIZE } from '../../../dsm/members';
+import { joinPath } from '../../../base/paths';
+import { LARGE_ICON_SIZE, MEMBER } from '../../../dsm/members';
 import { PNG_HEADER_BYTES, pngDimensions } from '../../../image/png';
 import type { Dimensions } from '../../../image/raster';
-import { ICON_PATH, withFiles } from '../../../project/project';
+import { layersOf } from '../../../project/layers';
+import { ICON_PATH, MEMBERS_FOLDER, withFiles, type Project } from '../../../project/project';
 import { blobStore } from '../../store/blobs';
 import { editProject } from '../../store/project-store';
 import { editWithNewFiles } from '../../store/session';
@@ -19,6 +21,26 @@ const MAX_IMAGE_BYTES = 100_000_000;
 const callWorker = workerBridge<ConvertApi>(
   () => new Worker(new URL('./convert.worker.ts', import.meta.url), { type: 'module' }),
 );
+
+/** Icons that came with an opened package. They are packed as they are, in place of ours. */
+export function keptIconPaths({ files }: Project): string[] {
+  return [...layersOf(files, MEMBERS_FOLDER)].flatMap(([layer, members]) =>
+    [MEMBER.smallIcon, MEMBER.largeIcon]
+      .filter((name) => members.has(name))
+      .map((name) => joinPath(MEMBERS_FOLDER, layer, name)),
+  );
+}
+
+function withMaster(project: Project, master: TreeNode | undefined): Project {
+  const removals = keptIconPaths(project).map((path) => [path, undefined] as const);
+  return withFiles(project, [...removals, [ICON_PATH, master]]);
+}
+
+export function dropKeptIcons(): void {
+  editProject('replace the kept icons', (project) =>
+    withMaster(project, project.files.get(ICON_PATH)),
+  );
+}
 
 /** Makes the dropped image the icon, and returns what its conversion changed. */
 export async function chooseImage(
@@ -33,12 +55,12 @@ export async function chooseImage(
   }
   const { png, notes } = await callWorker((api) => api.convert(image), signal);
   const master = file(blobStore.add(png));
-  await editWithNewFiles('change the icon', (project) => withFiles(project, [[ICON_PATH, master]]));
+  await editWithNewFiles('change the icon', (project) => withMaster(project, master));
   return notes;
 }
 
 export function removeImage(): void {
-  editProject('remove the icon', (project) => withFiles(project, [[ICON_PATH, undefined]]));
+  editProject('remove the icon', (project) => withMaster(project, undefined));
 }
 
 export function useDimensions(png: Content | undefined): Dimensions | undefined {

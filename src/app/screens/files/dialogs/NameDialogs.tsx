@@ -1,3 +1,4 @@
+import type { FocusEvent } from 'react';
 import { file, FOLDER, type TreeNode } from '../../../../base/entry';
 import { baseName, joinPath, parentOf } from '../../../../base/paths';
 import { createNode, renameFiles, setLinkTarget } from '../../../../project/file-edits';
@@ -51,6 +52,12 @@ export function CreateDialog({ type, folder }: { type: TreeNode['type']; folder:
   );
 }
 
+/** Typing then replaces the name and keeps its extension. */
+function selectStem({ target }: FocusEvent): void {
+  if (!(target instanceof HTMLInputElement)) return;
+  target.setSelectionRange(0, target.value.replace(/(?<=.)\.[^.]*$/, '').length);
+}
+
 export function RenameDialog({ path, index }: { path: string; index: PayloadIndex }) {
   const { layer, inside } = splitPayloadPath(path);
   const otherLayers = index.layers
@@ -73,7 +80,9 @@ export function RenameDialog({ path, index }: { path: string; index: PayloadInde
     >
       {(bind) => (
         <>
-          <TextInput {...bind('name')} label="Name" autoFocus monospace />
+          <div onFocus={selectStem}>
+            <TextInput {...bind('name')} label="Name" autoFocus monospace />
+          </div>
           {otherLayers.length > 0 && (
             <SwitchInput
               {...bind('everywhere')}

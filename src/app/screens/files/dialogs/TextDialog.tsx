@@ -8,7 +8,8 @@ import LinearProgress from '@mui/material/LinearProgress';
 import Typography from '@mui/material/Typography';
 import { baseName } from '../../../../base/paths';
 import { splitPayloadPath } from '../../../../project/payload-paths';
-import { CodeEditor, type CodeEditorProps } from '../../../ui/CodeEditor';
+import { CodeEditor, type CodeEditorHandle, type CodeEditorProps } from '../../../ui/CodeEditor';
+import type { TextFile } from '../text-file';
 import { closeDialog } from '../view-store';
 import { useTextDraft } from './use-text-draft';
 
@@ -26,6 +27,12 @@ function languageOf(path: string, text: string): CodeEditorProps['language'] {
   return byName ?? (/^#!.*\b(ba|da|a)?sh\b/.test(text) ? 'shell' : 'text');
 }
 
+function startsOnLinux({ encoding, hasCarriageReturns }: TextFile): boolean {
+  return !hasCarriageReturns && (encoding === 'utf-8' || encoding === 'windows-1252');
+}
+
+const focusAtStart = (editor: CodeEditorHandle | null) => editor?.goToLine(1);
+
 export function TextDialog({ path }: { path: string }) {
   const { opened, text, fault, type, save, normalise } = useTextDraft(path);
   const isPlain = opened?.encoding === 'utf-8' && !opened.hasCarriageReturns;
@@ -35,7 +42,7 @@ export function TextDialog({ path }: { path: string }) {
       <DialogTitle sx={{ overflowWrap: 'anywhere' }}>{splitPayloadPath(path).inside}</DialogTitle>
       <DialogContent sx={{ display: 'grid', gap: 1.5, pb: 1 }}>
         {fault && <Alert severity={opened ? 'error' : 'info'}>{fault}</Alert>}
-        {opened && !isPlain && text.startsWith('#!') && (
+        {opened && text.startsWith('#!') && !startsOnLinux(opened) && (
           <Alert severity="warning">
             A script starts on a NAS only if it has LF line ends and no byte-order mark.
           </Alert>
@@ -46,6 +53,7 @@ export function TextDialog({ path }: { path: string }) {
             language={languageOf(path, opened.text)}
             value={text}
             onChange={type}
+            ref={focusAtStart}
             minHeight={320}
             maxHeight="calc(100dvh - 260px)"
           />

@@ -109,7 +109,7 @@ export const ModelsPanel = memo(function ModelsPanel() {
       help="What each build installs on. Single models may get a DSM version later, or lose it sooner."
     >
       <div data-field="targets.arch">
-        <SearchBox label="Find a model, such as DS220+" value={query} onChange={setQuery} />
+        <SearchBox label="Find a model, like DS220+" value={query} onChange={setQuery} />
       </div>
       {query.trim() ? (
         <Matches {...{ query, builds }} />
