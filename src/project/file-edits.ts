@@ -2,7 +2,7 @@ import { FOLDER, type Tree, type TreeNode } from '../base/entry';
 import { InputError } from '../base/errors';
 import { baseName, joinPath, parentOf, parentsOf, pathProblem } from '../base/paths';
 import { parseLayer, payloadPath, SHARED_LAYER } from './layers';
-import { describePath, exists, foldersOf, nameProblem, nodesUnder } from './payload-paths';
+import { describePath, exists, foldersOf, listFolders, nameProblem, nodesUnder } from './payload-paths';
 import { rootFinder, splitPayloadPath, type Placed } from './payload-paths';
 import { followMoves } from './payload-references';
 import { withFiles, type Project } from './project';
@@ -33,28 +33,31 @@ function holdsLeaf(files: Tree, path: string): boolean {
 
 /** The paths where a file would meet a file. Folders merge, and a file never replaces a folder. */
 function clashesIn(files: Tree, additions: readonly Placed[]): string[] {
+const folders = listFolders(files);
   const incoming = new Set<string>();
   for (const [path, node] of additions) {
     if (node.type === 'folder') continue;
-    if (foldersOf(files).has(path))
+    if (folders.has(path))
       refuse(`${describePath(path)} is a folder, so a file cannot take its name.`);
     if (incoming.has(path)) refuse(`${describePath(path)} would be written twice.`);
     incoming.add(path);
   }
-  for (const folder of foldersOf(new Map(additions))) {
+  for (const folder of listFolders(additions)) {
     const isBlocked = incoming.has(folder) || holdsLeaf(files, folder);
     if (isBlocked) refuse(`${describePath(folder)} is not a folder.`);
   }
   return [...incoming].filter((path) => files.has(path));
 }
 
-export function addFiles(project: Project, nodes: Iterable<Placed>, onClash?: OnClash): Project {
-  const additions = [...nodes];
-  const clashes = clashesIn(project.files, additions);
+/** Those of the additions that are to be written. */
+function admitted(files: Tree, additions: readonly Placed[], onClash?: OnClash): Placed[] {
+  const clashes = clashesIn(files, additions);
   if (clashes.length > 0 && !onClash) throw new ClashError(clashes);
-  const isWritten = ([path, node]: Placed) =>
-    !project.files.has(path) || (onClash === 'replace' && node.type !== 'folder');
-  const written = additions.filter(isWritten);
+  return additions.filter(([path, node]) => !files.has(path) || (onClash === 'replace' && node.type !== 'folder'));
+}
+
+export function addFiles(project: Project, nodes: readonly Placed[], onClash?: OnClash): Project {
+  const written = admitted(project.files, nodes, onClash);
   return written.length > 0 ? withFiles(project, written) : project;
 }
 
@@ -107,16 +110,16 @@ function keepingFolders(project: Project, departed: readonly string[]): Project 
     : project;
 }
 
-function without(project: Project, nodes: readonly Placed[]): Project {
-  return withFiles(
-    project,
-    nodes.map(([path]) => [path, undefined]),
-  );
+function without(files: Tree, nodes: readonly Placed[]): Map<string, TreeNode> {
+  const rest = new Map(files);
+for (const [path] of nodes) rest.delete(path);
+return rest;
 }
 
 export function deleteFiles(project: Project, paths: readonly string[]): Project {
   const doomed = nodesUnder(project.files, paths);
-  return doomed.length > 0 ? keepingFolders(without(project, doomed), paths) : project;
+  if (doomed.length === 0) return project;
+return keepingFolders({ ...project, files: without(project.files, doomed) }, paths);
 }
 
 function relocator(moves: Moves): (path: string) => string {
@@ -134,9 +137,9 @@ function applyMoves(project: Project, moves: Moves, onClash?: OnClash): Project 
     onClash === 'skip' && holdsLeaf(project.files, relocate(path));
   const leaving = nodesUnder(project.files, moves.keys()).filter(([path]) => !isSkipped(path));
   const arriving = leaving.map(([path, node]): Placed => [relocate(path), node]);
-  const moved = keepingFolders(addFiles(without(project, leaving), arriving, onClash), [
-    ...moves.keys(),
-  ]);
+  const files = without(project.files, leaving);
+for (const [path, node] of admitted(files, arriving, onClash)) files.set(path, node);
+const moved = keepingFolders({ ...project, files }, [...moves.keys()]);
   return followMoves(project, moved, (path) => (isSkipped(path) ? path : relocate(path)));
 }
 

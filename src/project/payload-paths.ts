@@ -30,20 +30,27 @@ export function nameProblem(path: string): string | undefined {
   return pathProblem(path);
 }
 
-const knownFolders = new WeakMap<Tree, ReadonlySet<string>>();
-
 /** Every folder, whether it is listed or only implied by what it holds. */
-export function foldersOf(files: Tree): ReadonlySet<string> {
-  const known = knownFolders.get(files);
-  if (known) return known;
+export function listFolders(nodes: Iterable<Placed>): Set<string> {
   const folders = new Set<string>();
   let previous = '';
-  files.forEach((node, path) => {
-    let folder = node.type === 'folder' ? path : parentOf(path);
-    if (folder === previous) return;
-    previous = folder;
-    for (; folder && !folders.has(folder); folder = parentOf(folder)) folders.add(folder);
-  });
+  for (const [path, node] of nodes) {
+    const end = node.type === 'folder' ? path.length : path.lastIndexOf('/');
+    // Neighbours mostly share a folder, which saves looking it up.
+    if (end === previous.length && path.startsWith(previous)) continue;
+    previous = path.slice(0, Math.max(end, 0));
+    for (let folder = previous; folder && !folders.has(folder); folder = parentOf(folder)) {
+      folders.add(folder);
+    }
+  }
+  return folders;
+}
+
+const knownFolders = new WeakMap<Tree, ReadonlySet<string>>();
+
+/** As `listFolders`, remembered for a tree that will not change. */
+export function foldersOf(files: Tree): ReadonlySet<string> {
+  const folders = knownFolders.get(files) ?? listFolders(files);
   knownFolders.set(files, folders);
   return folders;
 }

@@ -25,12 +25,15 @@ import { addDropped } from './edits';
 import { FileTree } from './FileTree';
 import { ModelsPanel } from './models/ModelsPanel';
 import { SelectionPanel } from './SelectionPanel';
-import { indexPayload, searchFilter, visibleRows, type Item, type PayloadIndex } from './tree-rows';
+import { payloadIndexer, type Item, type PayloadIndex } from './payload-index';
+import { searchFilter, visibleRows } from './tree-rows';
 import { usePrograms, type Programs } from './use-programs';
 import { reveal, setQuery, showDialog, useView } from './view-store';
 
 /** A tree with no more files than this starts with every folder open. */
 const SMALL_TREE_FILES = 30;
+
+const indexPayload = payloadIndexer();
 
 function useRows(index: PayloadIndex) {
   const { query, opened, openedInSearch } = useView();

@@ -15,7 +15,7 @@ import { Panel } from '../../ui/Panel';
 import { PickButton } from '../../ui/PickButton';
 import type { Command } from './commands';
 import { moveToOwnCpu, replaceContent } from './edits';
-import { isLayer, type Item } from './tree-rows';
+import { isLayer, type Item } from './payload-index';
 import type { Program, Programs } from './use-programs';
 
 function reachOf(layer: string): string {

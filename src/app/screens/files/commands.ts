@@ -12,7 +12,7 @@ import type { ComponentType } from 'react';
 import { parentOf } from '../../../base/paths';
 import { payloadPath, SHARED_LAYER } from '../../../project/layers';
 import { downloadFile, remove } from './edits';
-import { isLayer, type Item } from './tree-rows';
+import { isLayer, type Item } from './payload-index';
 import type { Programs } from './use-programs';
 import { showDialog } from './view-store';
 

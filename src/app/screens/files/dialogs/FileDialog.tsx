@@ -1,4 +1,4 @@
-import type { PayloadIndex } from '../tree-rows';
+import type { PayloadIndex } from '../payload-index';
 import type { Dialog } from '../view-store';
 import { ClashDialog } from './ClashDialog';
 import { LayerDialog } from './LayerDialog';

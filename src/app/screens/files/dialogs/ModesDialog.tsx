@@ -6,7 +6,7 @@ import { InputError } from '../../../../base/errors';
 import { setModes } from '../../../../project/file-edits';
 import { editProject } from '../../../store/project-store';
 import { SwitchInput, TextInput } from '../../../ui/inputs';
-import { isLayer, type Item } from '../tree-rows';
+import { isLayer, type Item } from '../payload-index';
 import { EditDialog } from './EditDialog';
 
 const OCTAL_MODE = /^[0-7]{3,4}$/;

@@ -6,7 +6,7 @@ import { layerLabel, payloadPath } from '../../../../project/layers';
 import { splitPayloadPath } from '../../../../project/payload-paths';
 import { currentProject, editProject } from '../../../store/project-store';
 import { SwitchInput, TextInput } from '../../../ui/inputs';
-import type { PayloadIndex } from '../tree-rows';
+import type { PayloadIndex } from '../payload-index';
 import { reveal, showDialog } from '../view-store';
 import { EditDialog } from './EditDialog';
 

@@ -6,7 +6,7 @@ import { layerLabel, payloadPath } from '../../../../project/layers';
 import { nameProblem, splitPayloadPath } from '../../../../project/payload-paths';
 import { SelectInput, SuggestInput } from '../../../ui/inputs';
 import { transfer } from '../edits';
-import type { PayloadIndex } from '../tree-rows';
+import type { PayloadIndex } from '../payload-index';
 import { EditDialog } from './EditDialog';
 
 interface Props {

@@ -1,8 +1,10 @@
+import { FOLDER } from '../../../../base/entry';
 import { coveredPlatforms } from '../../../../dsm/arch';
 import { cpuLabel, cpuOf } from '../../../../dsm/cpus';
 import { PLATFORMS, type Platform } from '../../../../dsm/platforms';
 import { NOARCH, type Target } from '../../../../dsm/target';
 import { authoredInfo } from '../../../../plan/info';
+import { foldersOf } from '../../../../project/payload-paths';
 import type { Project } from '../../../../project/project';
 import { targetsOf } from '../../../../project/targets';
 
@@ -18,10 +20,13 @@ export interface ModelMatch {
   targets: Target[];
 }
 
-export function coverageOf(project: Project): Coverage[] {
-  return targetsOf(project).map((target) => ({
+export function coverageOf({ document, files }: Project): Coverage[] {
+  // The builds depend only on which layers exist, and splitting a large tree into them is slow.
+  const layers = [...foldersOf(files)].filter((path) => /^[^/]+\/[^/]+$/.test(path));
+  const outline = new Map(layers.map((path) => [path, FOLDER]));
+  return targetsOf({ document, files: outline }).map((target) => ({
     target,
-    platforms: coveredPlatforms(authoredInfo(project.document, target), target.dsm),
+    platforms: coveredPlatforms(authoredInfo(document, target), target.dsm),
   }));
 }
 
