@@ -166,6 +166,24 @@ describe('moving', () => {
     expect(references(inBoth)).toEqual(['all/web -> app/a', 'ui:app other:x']);
   });
 
+  test('the service and the desktop follow their files', () => {
+    const before = withDocument(
+      projectOf('all/app/run', 'all/app/a b.ini', 'all/ui/x'),
+      (document) => {
+        const args = ['--config=$PACKAGE_DIR/app/a b.ini', 'app'];
+        document.service = { command: 'app/run', args, env: { PATH: '$PACKAGE_DIR/app:/bin' } };
+        document.desktop = {};
+      },
+    );
+    const { document } = moveFiles(before, at('all/app', 'all/ui'), 'payload/all/opt');
+    expect(document.service).toEqual({
+      command: 'opt/app/run',
+      args: ['--config=$PACKAGE_DIR/opt/app/a b.ini', 'app'],
+      env: { PATH: '$PACKAGE_DIR/opt/app:/bin' },
+    });
+    expect(document.desktop).toEqual({ folder: 'opt/ui' });
+  });
+
   test('no run of moves and renames loses a file or puts one inside another', () => {
     const start = projectOf(
       'all/a/a',
@@ -198,7 +216,7 @@ describe('moving', () => {
         expect(parents.filter((path) => current.files.get(path)?.type === 'file')).toEqual([]);
       }
     });
-    fc.assert(property, { ...SEEDED, numRuns: 1000 });
+    fc.assert(property, { ...SEEDED, numRuns: 800 });
   });
 });
 

@@ -2,7 +2,14 @@ import { FOLDER, type Tree, type TreeNode } from '../base/entry';
 import { InputError } from '../base/errors';
 import { baseName, joinPath, parentOf, parentsOf, pathProblem } from '../base/paths';
 import { parseLayer, payloadPath, SHARED_LAYER } from './layers';
-import { describePath, exists, foldersOf, listFolders, nameProblem, nodesUnder } from './payload-paths';
+import {
+  describePath,
+  exists,
+  foldersOf,
+  listFolders,
+  nameProblem,
+  nodesUnder,
+} from './payload-paths';
 import { rootFinder, splitPayloadPath, type Placed } from './payload-paths';
 import { followMoves } from './payload-references';
 import { withFiles, type Project } from './project';
@@ -33,7 +40,7 @@ function holdsLeaf(files: Tree, path: string): boolean {
 
 /** The paths where a file would meet a file. Folders merge, and a file never replaces a folder. */
 function clashesIn(files: Tree, additions: readonly Placed[]): string[] {
-const folders = listFolders(files);
+  const folders = listFolders(files);
   const incoming = new Set<string>();
   for (const [path, node] of additions) {
     if (node.type === 'folder') continue;
@@ -53,7 +60,9 @@ const folders = listFolders(files);
 function admitted(files: Tree, additions: readonly Placed[], onClash?: OnClash): Placed[] {
   const clashes = clashesIn(files, additions);
   if (clashes.length > 0 && !onClash) throw new ClashError(clashes);
-  return additions.filter(([path, node]) => !files.has(path) || (onClash === 'replace' && node.type !== 'folder'));
+  return additions.filter(
+    ([path, node]) => !files.has(path) || (onClash === 'replace' && node.type !== 'folder'),
+  );
 }
 
 export function addFiles(project: Project, nodes: readonly Placed[], onClash?: OnClash): Project {
@@ -112,14 +121,14 @@ function keepingFolders(project: Project, departed: readonly string[]): Project 
 
 function without(files: Tree, nodes: readonly Placed[]): Map<string, TreeNode> {
   const rest = new Map(files);
-for (const [path] of nodes) rest.delete(path);
-return rest;
+  for (const [path] of nodes) rest.delete(path);
+  return rest;
 }
 
 export function deleteFiles(project: Project, paths: readonly string[]): Project {
   const doomed = nodesUnder(project.files, paths);
   if (doomed.length === 0) return project;
-return keepingFolders({ ...project, files: without(project.files, doomed) }, paths);
+  return keepingFolders({ ...project, files: without(project.files, doomed) }, paths);
 }
 
 function relocator(moves: Moves): (path: string) => string {
@@ -138,8 +147,8 @@ function applyMoves(project: Project, moves: Moves, onClash?: OnClash): Project 
   const leaving = nodesUnder(project.files, moves.keys()).filter(([path]) => !isSkipped(path));
   const arriving = leaving.map(([path, node]): Placed => [relocate(path), node]);
   const files = without(project.files, leaving);
-for (const [path, node] of admitted(files, arriving, onClash)) files.set(path, node);
-const moved = keepingFolders({ ...project, files }, [...moves.keys()]);
+  for (const [path, node] of admitted(files, arriving, onClash)) files.set(path, node);
+  const moved = keepingFolders({ ...project, files }, [...moves.keys()]);
   return followMoves(project, moved, (path) => (isSkipped(path) ? path : relocate(path)));
 }
 

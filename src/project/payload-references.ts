@@ -1,15 +1,32 @@
+import type { Draft } from 'immer';
 import { isInside, joinPath, parentOf } from '../base/paths';
 import { withConfFollowing } from './conf/renamed-path';
+import { uiFolder } from './desktop';
 import { payloadPath } from './layers';
 import { exists, foldersOf, splitPayloadPath, type Placed } from './payload-paths';
 import { PAYLOAD_FOLDER, withDocument, withFiles, type Project } from './project';
+import type { Service } from './schema/service';
 
 /** Where a path inside the payload lies after a move; the same path if it stayed. */
 type Follow = (path: string) => string;
 
+function followInService(service: Draft<Service>, follow: Follow): void {
+  const inText = (text: string) =>
+    text.replace(/(?<=\$(?:PACKAGE_DIR|\{PACKAGE_DIR\})\/)[^:,]+/g, follow);
+  const { command, workingFolder, args = [], env = {} } = service;
+  if (command) service.command = follow(command);
+  if (workingFolder) service.workingFolder = inText(follow(workingFolder));
+  args.forEach((argument, index) => (args[index] = inText(argument)));
+  for (const [name, value] of Object.entries(env)) env[name] = inText(value);
+}
+
 /** Every setting that names a payload path belongs here, so that it follows a rename. */
 function withFollowedSettings(project: Project, follow: Follow): Project {
+  const ui = uiFolder(project.document.desktop);
   return withDocument(withConfFollowing(project, follow), (document) => {
+    const { service, desktop } = document;
+    if (service) followInService(service, follow);
+    if (desktop && follow(ui) !== ui) desktop.folder = follow(ui);
     for (const info of [document.info, document.targets.dsm6.info, document.targets.dsm7.info]) {
       // One folder, or several as `name:folder`.
       if (info.dsmuidir) info.dsmuidir = info.dsmuidir.replace(/[^\s:]+(?=\s|$)/g, follow);
@@ -18,7 +35,7 @@ function withFollowedSettings(project: Project, follow: Follow): Project {
 }
 
 /** What a link points at, by path in the payload; undefined if that lies outside. */
-export function linkDestination(linkPath: string, target: string): string | undefined {
+function linkDestination(linkPath: string, target: string): string | undefined {
   if (target.startsWith('/')) return undefined;
   const parts = linkPath.split('/').slice(0, -1);
   for (const part of target.split('/')) {

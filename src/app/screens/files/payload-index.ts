@@ -99,7 +99,9 @@ export function payloadIndexer(): (files: Tree) => PayloadIndex {
       const parent = path === PAYLOAD_FOLDER ? undefined : touch(parentOf(path));
       const folder = folders.get(path) ?? { ...itemFor(path, FOLDER), children: [] };
       if (!folders.has(path)) parent?.children.push(folder);
-      folder.children = folder.children.filter((child) => child.children ?? !changed.has(child.path));
+      folder.children = folder.children.filter(
+        (child) => child.children ?? !changed.has(child.path),
+      );
       folder.isSorted = false;
       folders.set(path, folder);
       touched.set(path, folder);
@@ -119,7 +121,9 @@ export function payloadIndexer(): (files: Tree) => PayloadIndex {
     for (const folder of [...touched.values()].reverse()) {
       const node = files.get(folder.path);
       folder.node = node?.type === 'folder' ? node : FOLDER;
-      folder.children = folder.children.filter((child) => !child.children || folders.has(child.path));
+      folder.children = folder.children.filter(
+        (child) => !child.children || folders.has(child.path),
+      );
       folder.size = folder.children.reduce((sum, { size }) => sum + size, 0);
       folder.fileCount = folder.children.reduce((sum, { fileCount }) => sum + fileCount, 0);
       const isGone = folder.children.length === 0 && node?.type !== 'folder';
