@@ -5,6 +5,7 @@ import { commandLineEntries } from './src/tooling/command-line-entries.ts';
 import { contentSecurityPolicy } from './src/tooling/content-security-policy.ts';
 import { offlineApp } from './src/tooling/offline-app.ts';
 import { siteDocuments } from './src/tooling/site-documents.ts';
+import { shellStubs } from './src/tooling/shell-stubs.ts';
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -14,13 +15,14 @@ const site: ViteUserConfig = {
   // Relative URLs let the site live under any sub-path.
   base: './',
   plugins: [react(), contentSecurityPolicy(), siteDocuments(fromRoot('.')), offlineApp()],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [shellStubs()] },
   build: { outDir: fromRoot('dist/site'), emptyOutDir: true, reportCompressedSize: false },
 };
 
 // Each src/cli/**/*.worker.ts becomes dist/cli/<name>.worker.js, beside main.js.
 const commandLine: ViteUserConfig = {
   publicDir: false,
+  plugins: [shellStubs()],
   ssr: { noExternal: true },
   build: {
     ssr: true,

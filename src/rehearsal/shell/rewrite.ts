@@ -1,0 +1,256 @@
+// just-bash has no hooks, and departs from bash in places that lifecycle scripts rely on.
+// Both are mended here, in the syntax tree, before it runs.
+import { BUILTINS, FIRST_STDOUT, functionMark, hookPath, STATE } from './hooks';
+import { casePattern, trimPattern, withCaretNegation } from './patterns';
+import {
+  chain,
+  definition,
+  fixedText,
+  group,
+  literal,
+  quotedVariable,
+  script,
+  simple,
+  statement,
+  subshell,
+  unlessSet,
+  word,
+  type CommandNode,
+  type CommandOf,
+  type Condition,
+  type Operation,
+  type Redirection,
+  type SimpleCommandNode,
+  type StatementNode,
+  type WordPart,
+} from './syntax';
+import type { Place } from './trace';
+
+/** A spot in a script that a hook is told about by number. */
+export interface Site {
+  readonly at: Place | undefined;
+  /** Where `load` and `parse` put the code to run next, and where `job` finds it. */
+  readonly slot?: CommandOf<'Group'>;
+  readonly defines?: CommandOf<'FunctionDef'>;
+}
+
+type Node = CommandNode | StatementNode | WordPart | Condition | Operation;
+
+const WRITES = ['>', '>>', '>|', '&>', '&>>'];
+const LAST_STATUS = quotedVariable('?');
+
+export class Rewriter {
+  private line = 1;
+  private functionDepth = 0;
+
+  constructor(
+    private readonly sites: Site[],
+    private readonly placeOf: (line: number) => Place | undefined,
+    /** Whether the code is a whole file, which runs as a function's body. */
+    private readonly isFile = false,
+  ) {}
+
+  rewrite<Value>(value: Value): Value {
+    if (Array.isArray(value)) return value.map((item: unknown) => this.rewrite(item)) as Value;
+    if (typeof value !== 'object' || value === null) return value;
+    const original = value as unknown as Node;
+    const line = (this.line = (value as { line?: number }).line ?? this.line);
+    const depth = original.type === 'FunctionDef' ? 1 : 0;
+    this.functionDepth += depth;
+    const entries = Object.entries(value).map(([key, child]) => [
+      key,
+      this.rewrite<unknown>(child),
+    ]);
+    this.functionDepth -= depth;
+    this.line = line;
+    const node = Object.fromEntries(entries) as Node;
+    if ('redirections' in node) {
+      // A command without a name takes its status from the last substitution.
+      const status = 'name' in node && !node.name ? literal('0') : LAST_STATUS;
+      node.redirections = node.redirections.map((each) => this.checked(each, status));
+    }
+    return this.mend(node) as Value;
+  }
+
+  private site(details: Omit<Site, 'at'> = {}): string {
+    return String(this.sites.push({ at: this.placeOf(this.line), ...details }) - 1);
+  }
+
+  private mend(node: Node): Node {
+    switch (node.type) {
+      case 'SimpleCommand':
+        return this.command(node);
+      case 'Statement':
+        return this.statement(node);
+      case 'FunctionDef':
+        return this.definition(node);
+      case 'For':
+        // Left alone, `for name; do` splits the arguments at spaces.
+        return { ...node, words: node.words ?? [quotedVariable('@')] };
+      case 'Case': {
+        const escapeLater = (part: WordPart) =>
+          substitution(simple(hookPath('escape'), LAST_STATUS, word(part)));
+        const items = node.items.map((item) => {
+          return { ...item, patterns: item.patterns.map((each) => casePattern(each, escapeLater)) };
+        });
+        return { ...node, items };
+      }
+      case 'CondBinary':
+        return node.operator === '=~' ? node : { ...node, right: withCaretNegation(node.right) };
+      case 'PatternRemoval':
+        return { ...node, pattern: trimPattern(node.pattern) };
+      case 'ParameterExpansion':
+        return node.parameter === '!' ? { ...node, parameter: STATE.lastJob } : node;
+      case 'CommandSubstitution': {
+        // Left alone, options and functions leak out. `$(<file)` is known by its shape.
+        const first = node.body.statements[0]?.pipelines[0]?.commands[0];
+        if (first?.type === 'SimpleCommand' && !first.name && !first.assignments[0]) return node;
+        return substitution(group(node.body.statements));
+      }
+      default:
+        return node;
+    }
+  }
+
+  /** A refused write would end the whole script, so a hook tries the path first. */
+  private checked(redirection: Redirection, status: typeof LAST_STATUS): Redirection {
+    const { operator, target } = redirection;
+    if (!WRITES.includes(operator) || target.type !== 'Word') return redirection;
+    const isStream = /^\/dev\/(null|std(out|err))$/.test(fixedText(target) ?? '');
+    if (isStream || target.parts[0]?.type === 'ProcessSubstitution') return redirection;
+    const check = simple(hookPath('redirect'), this.site(), status, target);
+    return { ...redirection, target: word({ type: 'DoubleQuoted', parts: [substitution(check)] }) };
+  }
+
+  private command(node: SimpleCommandNode): CommandNode {
+    if (!node.name) return node;
+    const name = fixedText(node.name);
+    const { args } = node;
+    const call = (...words: Parameters<typeof simple>) => {
+      return {
+        ...simple(...words),
+        assignments: node.assignments,
+        redirections: node.redirections,
+      };
+    };
+    const [first, ...rest] = args;
+    switch (name) {
+      case undefined:
+        return call('__dispatch', this.site(), node.name, ...args);
+      case '__direct':
+        return { ...node, name: first ?? null, args: rest };
+      case 'exit':
+        return call('__exit', ...args);
+      case 'exec':
+        if (!first) return node;
+        return group([
+          statement(this.command({ ...node, name: first, args: rest }), simple('__exit')),
+        ]);
+      case 'trap':
+        return call(hookPath('run'), this.site(), 'trap', quotedVariable('BASHPID'), ...args);
+      case '.':
+      case 'source':
+      case 'eval':
+        return this.included(node, name === 'eval' ? 'parse' : 'load');
+      case 'read': {
+        // It leaves bytes in the variables, where all else expects text.
+        const decode = simple(
+          hookPath('decode'),
+          LAST_STATUS,
+          ...args.flatMap((arg) => fixedText(arg) ?? []),
+        );
+        return group([statement(node, decode)]);
+      }
+      case 'declare':
+      case 'typeset':
+        if (!this.isFile || this.functionDepth > 0 || !args.some(isAssignment)) return node;
+        return { ...node, args: [literal('-g'), ...args] };
+    }
+    if (BUILTINS.has(name) || name.startsWith('/usr/bin/__') || name === '__exit') return node;
+    // The first two words vanish when a function has this name.
+    const mark = functionMark(name);
+    const words = [unlessSet(mark, this.site()), literal(name), ...args];
+    return { ...node, name: unlessSet(mark, hookPath('run')), args: words };
+  }
+
+  /** Code that is read at run time must be rewritten too, so a hook puts it into a slot. */
+  private included(node: SimpleCommandNode, hook: 'load' | 'parse'): CommandNode {
+    const slot = group([]);
+    const fill = simple(hookPath(hook), this.site({ slot }), LAST_STATUS, ...node.args);
+    const steps: CommandNode[] = [fill, slot];
+    if (node.assignments.length > 0) {
+      steps.unshift({ ...node, name: null, args: [], redirections: [] });
+    }
+    return group([statement(...steps)], node.redirections);
+  }
+
+  private definition(node: CommandOf<'FunctionDef'>): CommandNode {
+    const defines = { ...node, body: returning([statement(node.body)]) };
+    return group([statement(defines, simple(hookPath('define'), this.site({ defines })))]);
+  }
+
+  private statement(node: StatementNode): StatementNode {
+    const pipelines = node.pipelines.map((pipeline, index) => {
+      // Left alone, `if`, `for` and `case` get no input from a pipe, and `cd` leaks out of one.
+      if (pipeline.commands.length > 1) {
+        const commands = pipeline.commands.map((command, place, all) =>
+          place < all.length - 1 ? captured(command) : subshell([statement(command)]),
+        );
+        return { ...pipeline, commands };
+      }
+      const isTested = pipeline.negated || index < node.pipelines.length - 1;
+      return isTested ? { ...pipeline, commands: pipeline.commands.map(tested) } : pipeline;
+    });
+    const mended = { ...node, pipelines, background: false };
+    if (!node.background) return mended;
+    return statement(
+      simple(hookPath('job'), this.site({ slot: group([mended]) }), quotedVariable('@')),
+    );
+  }
+}
+
+/** After `exec >file`, the interpreter would send even piped and captured output there. */
+function captured(command: CommandNode): CommandNode {
+  const target = literal(String(FIRST_STDOUT));
+  const redirections: Redirection[] = [{ type: 'Redirection', fd: 1, operator: '>&', target }];
+  const reset = { ...simple('exec'), redirections };
+  const keepStatus = simple(hookPath('status'), quotedVariable(STATE.status));
+  const saveStatus = simple(
+    'declare',
+    word(...literal(`${STATE.status}=`).parts, ...LAST_STATUS.parts),
+  );
+  return { ...subshell([statement(saveStatus, reset, keepStatus, command)]), redirections };
+}
+
+function substitution(command: CommandNode): WordPart {
+  return {
+    type: 'CommandSubstitution',
+    body: script([statement(captured(command))]),
+    legacy: false,
+  };
+}
+
+const isAssignment = ({ parts: [part] }: { parts: WordPart[] }) =>
+  part?.type === 'Literal' && !part.value.startsWith('-');
+
+/** `set -e` must rest inside a command whose result is tested; the interpreter knows that of `if` alone. */
+function tested(command: CommandNode): CommandNode {
+  const name = command.type === 'SimpleCommand' && command.name && fixedText(command.name);
+  if (name && BUILTINS.has(name)) return command;
+  return {
+    type: 'If',
+    clauses: [{ condition: [statement(command)], body: [statement(simple(':'))] }],
+    elseBody: [chain('&&', simple(hookPath('status'), LAST_STATUS), simple(':'))],
+    redirections: [],
+  };
+}
+
+/** Without the `return`, `set -e` overlooks a function that ends in a failed `a && b`. */
+function returning(body: StatementNode[]): CommandOf<'Group'> {
+  return group([...body, statement(simple('return', LAST_STATUS))]);
+}
+
+/** Runs a file's code as a function, which gives it arguments and lets it `return`. */
+export function asFunction(name: string, file: string, body: StatementNode[]): CommandNode {
+  return { ...definition(name, returning(body)), sourceFile: file };
+}

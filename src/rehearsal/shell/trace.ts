@@ -1,0 +1,119 @@
+import { formatSize } from '../../base/bytes';
+
+export const LIMITS = {
+  timeMs: 10_000,
+  commands: 10_000,
+  outputBytes: 2_000_000,
+  /** For one variable, and for one file that a script reads. */
+  valueBytes: 16_000_000,
+  /** For all that one script writes. Copies cost nothing. */
+  diskBytes: 64_000_000,
+  nesting: 40,
+} as const;
+
+export const LIMIT_MESSAGES = {
+  time: `Stopped after ${LIMITS.timeMs / 1000} seconds. The script may never end.`,
+  commands: `Stopped after ${LIMITS.commands.toLocaleString('en')} commands. A loop may never end.`,
+  output: `Stopped after ${formatSize(LIMITS.outputBytes)} of output.`,
+  memory: 'Stopped because it used too much memory.',
+  disk: `Stopped after writing ${formatSize(LIMITS.diskBytes)} of files.`,
+  nesting: 'Stopped because scripts or functions call each other without end.',
+} as const;
+
+export type Limit = keyof typeof LIMIT_MESSAGES;
+
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface Note {
+  readonly text: string;
+  readonly at: Place | undefined;
+}
+
+export interface NotRunCall {
+  /** The base name, by which a stand-in is chosen. */
+  readonly program: string;
+  readonly words: readonly string[];
+  readonly at: Place | undefined;
+  /** Absent for a background program, which is taken to keep running. */
+  readonly exitCode: number | undefined;
+  readonly output: string;
+}
+
+/** Something that the account may not do. */
+export interface Denial extends Note {
+  readonly path: string;
+  /** Whether it came before every doubt. */
+  readonly certain: boolean;
+}
+
+const MAX_NOTES = 50;
+
+function addOnce<Item>(list: Item[], item: Item, keyOf: (item: Item) => string): void {
+  if (list.length < MAX_NOTES && !list.some((other) => keyOf(other) === keyOf(item))) {
+    list.push(item);
+  }
+}
+
+const textOf = ({ text }: Note) => text;
+
+/** What one script and its children did, and the limits that they share. */
+export class Trace {
+  readonly notRun: NotRunCall[] = [];
+  /** Reasons why a NAS might give another result. */
+  readonly doubts: Note[] = [];
+  readonly denials: Denial[] = [];
+  readonly syntaxErrors: Note[] = [];
+  /** Whether it looked for a file that was not there. */
+  missedFile = false;
+  stoppedBy: Limit | undefined;
+  /** The command that is running. */
+  at: Place | undefined;
+
+  private readonly stopper = new AbortController();
+  readonly signal = this.stopper.signal;
+  private readonly deadline = Date.now() + LIMITS.timeMs;
+  private commands = 0;
+  private writtenBytes = 0;
+
+  constructor(private readonly onCommand?: (words: readonly string[], at?: Place) => void) {}
+
+  get remainingMs(): number {
+    return Math.max(1, this.deadline - Date.now());
+  }
+
+  stop(limit: Limit): void {
+    this.stoppedBy ??= limit;
+    this.stopper.abort();
+  }
+
+  countCommand(words: readonly string[]): void {
+    this.onCommand?.(words, this.at);
+    if (++this.commands > LIMITS.commands) this.stop('commands');
+    if (Date.now() > this.deadline) this.stop('time');
+  }
+
+  countWrite(bytes: number): void {
+    this.writtenBytes += bytes;
+    if (this.writtenBytes > LIMITS.diskBytes) this.stop('disk');
+  }
+
+  doubt(text: string): void {
+    addOnce(this.doubts, { text, at: this.at }, textOf);
+  }
+
+  deny(path: string, text: string): void {
+    addOnce(this.denials, { path, text, at: this.at, certain: this.doubts.length === 0 }, textOf);
+  }
+
+  syntaxError(text: string): void {
+    addOnce(this.syntaxErrors, { text, at: this.at }, textOf);
+  }
+
+  skip(call: Omit<NotRunCall, 'at'>): void {
+    addOnce(this.notRun, { ...call, at: this.at }, ({ words }) => words.join('\0'));
+    this.doubt(`${call.program} was not run.`);
+  }
+}
