@@ -1,6 +1,8 @@
 import { isFile } from '../base/entry';
 import { isJsonObject, type Json, type JsonObject } from '../base/json';
 import { withUnixLineEnds } from '../base/text';
+import type { DsmMajor } from '../dsm/target';
+import { withNeededPackage } from '../project/conf/relations';
 import { textAt, withDocument, withFiles, withText, type Project } from '../project/project';
 
 /** One change to a project. `file` is a path in the project. */
@@ -8,6 +10,7 @@ export type Edit =
   /** Without a value, the key goes. */
   | { kind: 'set'; keys: string[]; value?: Json }
   | { kind: 'append'; keys: string[]; value: Json }
+  | { kind: 'need'; name: string; dsm: DsmMajor }
   /** Offsets count in the text as it is checked: LF line ends, and no byte-order mark. */
   | { kind: 'splice'; file: string; start: number; end: number; text: string }
   | { kind: 'chmod'; file: string; mode: number }
@@ -38,6 +41,7 @@ function withValue(project: Project, keys: string[], update: (old?: Json) => Jso
 
 function withEdit(project: Project, edit: Edit): Project {
   if (edit.kind === 'set') return withValue(project, edit.keys, () => edit.value);
+  if (edit.kind === 'need') return withNeededPackage(project, edit.name, [edit.dsm]);
   if (edit.kind === 'append') {
     return withValue(project, edit.keys, (old) => [...(Array.isArray(old) ? old : []), edit.value]);
   }

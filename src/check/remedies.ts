@@ -1,16 +1,49 @@
+import { modify } from 'jsonc-parser';
 import { joinPath, parentOf } from '../base/paths';
-import { dsmKey, targetId } from '../dsm/target';
+import { isPortFile } from '../dsm/ports';
+import { dsmKey, targetId, type Target } from '../dsm/target';
+import { valueAt } from '../dsm/wizard/paths';
+import { needsTidying } from '../dsm/wizard/read';
 import { payloadPath } from '../project/layers';
 import { textAt, type Project } from '../project/project';
 import type { Edit, Fix } from './fix';
-import { fileBehind, keysBehind } from './origins';
+import { fileBehind, keysBehind, settingBehind } from './origins';
 import type { Change, Remedy } from './rule';
 import { pathInPayload, type Subject } from './subject';
+
+/** In the author's own file, or else in the document, if the value stands there as it does in the package. */
+function jsonEdit(
+  { path, at, from, value }: Change & { kind: 'json' },
+  project: Project,
+  target: Target,
+): Edit | undefined {
+  const file = fileBehind(project, target, path);
+  if (!file) {
+    const keys = settingBehind(project, target, path, at);
+    const stands =
+      keys && JSON.stringify(valueAt(project.document, keys) ?? undefined) === JSON.stringify(from);
+    return stands ? { kind: 'set', keys, value } : undefined;
+  }
+  const text = textAt(project.files, file);
+  if (text === undefined || isPortFile(path) || needsTidying(text) || /^\ufeff|\r/.test(text))
+    return undefined;
+  const [edit, ...more] = modify(text, [...at], value, {});
+  if (!edit || more.length > 0) return undefined;
+  return {
+    kind: 'splice',
+    file,
+    start: edit.offset,
+    end: edit.offset + edit.length,
+    text: edit.content,
+  };
+}
 
 function editFor(change: Change, project: Project, { plan }: Subject): Edit | undefined {
   if (change.kind === 'skip-target') {
     return { kind: 'append', keys: ['targets', 'skip'], value: targetId(plan.target) };
   }
+  if (change.kind === 'need') return { ...change, dsm: plan.target.dsm };
+  if (change.kind === 'json') return jsonEdit(change, project, plan.target);
   if (change.kind === 'info') {
     const { key, value, forThisDsm } = change;
     const ownKeys = ['targets', dsmKey(plan.target.dsm), 'info', key];
@@ -32,7 +65,7 @@ function editFor(change: Change, project: Project, { plan }: Subject): Edit | un
         : payloadPath(change.cpu, pathInPayload(change.path));
     return project.files.has(to) ? undefined : { kind: 'move', file, to };
   }
-  if (change.kind === 'json' || textAt(project.files, file) === undefined) return undefined;
+  if (textAt(project.files, file) === undefined) return undefined;
   return { kind: 'splice', file, start: change.start, end: change.end, text: change.text };
 }
 

@@ -1,16 +1,17 @@
 import type { Json } from '../base/json';
 import type { Cpu } from '../dsm/cpus';
-import type { Severity } from './finding';
+import type { Location } from '../dsm/shapes';
+import type { Place, Severity } from './finding';
 import type { Subject } from './subject';
-
-/** The keys and indexes that lead to a value in a JSON file. */
-export type JsonPath = readonly (string | number)[];
 
 /** A change to the package. The engine works out what in the project makes it, if anything can. */
 export type Change =
   /** Without a value, the key goes. `forThisDsm` leaves the other major's value alone. */
   | { kind: 'info'; key: string; value?: string; forThisDsm?: boolean }
-  | { kind: 'json'; path: string; at: JsonPath; value?: Json }
+  /** A value in a JSON or INI file; `from` is what stands there now. */
+  | { kind: 'json'; path: string; at: Location; from?: Json; value?: Json }
+  /** Makes another package a dependency. */
+  | { kind: 'need'; name: string }
   | { kind: 'splice'; path: string; start: number; end: number; text: string }
   | { kind: 'chmod'; path: string; mode: number }
   | { kind: 'remove'; path: string }
@@ -34,10 +35,12 @@ export interface Problem {
   /** A member, or `payloadMember(...)`. */
   path: string;
   /** In INFO, the key. In a JSON file, the value. */
-  at?: JsonPath;
+  at?: Location;
   line?: number;
   column?: number;
   length?: number;
+  /** Only where the path does not tell. */
+  place?: Place;
   remedy?: Remedy;
 }
 

@@ -1,6 +1,6 @@
 import type { ContentReader } from '../base/content';
 import type { Entry } from '../base/entry';
-import { comparePaths } from '../base/paths';
+import { comparePaths, parentsOf } from '../base/paths';
 import type { Info } from '../dsm/info';
 import { MEMBER } from '../dsm/members';
 import type { DsmMajor } from '../dsm/target';
@@ -73,4 +73,14 @@ export function resolvePath(path: string): string | undefined {
     if (!['', '.', '..'].includes(part)) parts.push(part);
   }
   return parts.join('/');
+}
+
+/** What a path that INFO or conf names leads to. A link may lead anywhere, so all below one counts as it. */
+export function findInPayload({ plan }: Subject, named: string): Entry['type'] | undefined {
+  const path = resolvePath(named);
+  if (path === undefined) return undefined;
+  const isBelowLink = [...parentsOf(path)].some(
+    (parent) => findEntry(plan.payload, parent)?.type === 'link',
+  );
+  return path === '' ? 'folder' : isBelowLink ? 'link' : findEntry(plan.payload, path)?.type;
 }

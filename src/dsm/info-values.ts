@@ -38,6 +38,11 @@ const BUILD_NAMES = new Map(
   }),
 );
 
+/** What the other DSM major calls a service. */
+function otherServiceNames(name: string): string[] {
+  return [`${name}.service`, `${name}-shell`, name.replace(/\.service$|-shell$/, '')];
+}
+
 export function packageIdFor(name: string): string {
   const ascii = name.normalize('NFKD').replace(/\p{Mark}/gu, '');
   return ascii.replace(/[^\w.-]+/g, '-').replace(/^[.-]+|[.-]+$/g, '') || 'my-package';
@@ -76,7 +81,8 @@ const JUDGES: Partial<Record<InfoValueKind, Judge>> = {
     if (!DSM_VERSION_PATTERN.test(value)) {
       const message = `"${value}" is not a DSM version with a build number, such as 7.0-40000.`;
       const release = DSM_RELEASES.find(({ name }) => name === value.replace(/^DSM ?/i, ''));
-      return (dsm === 7 ? error : warning)(
+      // DSM 7 has installed packages with nonsense in firmware, which os_min_ver overrules.
+      return (dsm === 7 && key !== 'firmware' ? error : warning)(
         message,
         key === 'os_max_ver' ? undefined : release?.version,
       );
@@ -156,13 +162,20 @@ const JUDGES: Partial<Record<InfoValueKind, Judge>> = {
   serviceList(value, dsm, { key }) {
     const known = serviceNames(key, dsm);
     const odd = splitWords(value).find((name) => !known.includes(name));
-    return odd
-      ? warning(`"${odd}" is not a documented DSM ${dsm} service. Those are ${known.join(', ')}.`)
-      : undefined;
+    if (!odd) return undefined;
+    const respell = (name: string) =>
+      [name, ...otherServiceNames(name)].find((one) => known.includes(one));
+    const respelled = splitWords(value.replace(/[,:;]/g, ' ')).map(respell);
+    return warning(
+      `"${odd}" is not a documented DSM ${dsm} service. Those are ${known.join(', ')}.`,
+      respelled.every(Boolean) ? respelled.join(' ') : undefined,
+    );
   },
 
   base64Png: (value) =>
-    value.startsWith('iVBORw0KGgo') ? undefined : warning('This is not a PNG in Base64.'),
+    value.startsWith('iVBORw0KGgo')
+      ? undefined
+      : warning(`${quoted(value)} is not a PNG in Base64.`),
 };
 
 /** What is wrong with one INFO value, taken alone. Forms and rules both ask here. */

@@ -1,7 +1,9 @@
+import { splitWords } from '../../dsm/arch';
 import { findInfoKey, INFO_KEYS } from '../../dsm/info-keys';
 import { infoValueProblem } from '../../dsm/info-values';
-import { ruleGroup, type Problem, type Rule } from '../rule';
+import { ruleGroup, type Problem } from '../rule';
 import type { Subject } from '../subject';
+import { packageBehindService } from './dependencies';
 import { infoProblem, setInfo } from './info-problem';
 
 /** `sort` is the cause of the fault, or else the kind of the value. */
@@ -14,16 +16,21 @@ function valueFaults({ info, dsm }: Subject): ValueFault[] {
     const fault = infoValueProblem(key, info.get(key) ?? '', dsm);
     if (!fault) return [];
     const { message, severity, suggestion, cause } = fault;
-    const remedy = suggestion === undefined ? undefined : setInfo(key, suggestion);
+    const forThisDsm = findInfoKey(key)?.perDsm;
+    const remedy = suggestion === undefined ? undefined : setInfo(key, suggestion, { forThisDsm });
     const problem = infoProblem(key, message, { severity, remedy });
     return [{ sort: cause ?? findInfoKey(key)?.kind ?? '', problem }];
   });
 }
 
-function ofSort(...sorts: string[]): Rule<ValueFault[]>['check'] {
-  return (faults) =>
-    faults.filter(({ sort }) => sorts.includes(sort)).map(({ problem }) => problem);
+function problemsOf(faults: ValueFault[], sorts: string[]): Problem[] {
+  return faults.filter(({ sort }) => sorts.includes(sort)).map(({ problem }) => problem);
 }
+
+const ofSort =
+  (...sorts: string[]) =>
+  (faults: ValueFault[]) =>
+    problemsOf(faults, sorts);
 
 export const infoValueRules = ruleGroup('INFO values', valueFaults, [
   {
@@ -88,7 +95,11 @@ export const infoValueRules = ruleGroup('INFO values', valueFaults, [
     summary: 'A service is not one that this DSM is documented to have.',
     explanation:
       'DSM waits for the named services before it installs or starts the package. The names differ between DSM 6 and 7, and a package is not a service.',
-    check: ofSort('serviceList'),
+    check: (faults, { info }) => {
+      const namesPackage = ({ at }: Problem) =>
+        String(at).includes('_dep_') && splitWords(info.get(String(at))).some(packageBehindService);
+      return problemsOf(faults, ['serviceList']).filter((problem) => !namesPackage(problem));
+    },
   },
   {
     name: 'info-value',

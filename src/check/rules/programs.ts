@@ -12,6 +12,7 @@ import { systemsReachedBy, type System } from '../reach';
 import { remedy, ruleGroup, type Problem, type Remedy } from '../rule';
 import { payloadMember, type Subject } from '../subject';
 import { listed, platformsWithModels } from '../wording';
+import { requireDsm } from './info-problem';
 
 /** One file that one kind of obstacle stops on some systems. */
 interface Case {
@@ -109,12 +110,7 @@ function narrowing(
     ? `The oldest DSM that runs it is ${working}.`
     : 'No DSM for this CPU runs it.';
   const cure = firstWorking
-    ? remedy(`Require DSM ${firstWorking}`, {
-        kind: 'info',
-        key: 'os_min_ver',
-        value: firstReleaseOf(firstWorking),
-        forThisDsm: true,
-      })
+    ? requireDsm(firstReleaseOf(firstWorking), firstWorking)
     : remedy(`Do not build it for DSM ${subject.dsm}`, { kind: 'skip-target' });
   return {
     path,
