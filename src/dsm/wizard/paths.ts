@@ -1,6 +1,26 @@
 /** Where a value lies in a list of steps, such as `[0, 'items', 2, 'desc']`. */
 export type Path = readonly (string | number)[];
 
+/** The indexes of a step, an item in it and a field in that, as far down as needed. */
+export type Position = readonly number[];
+
+const CHILD_LISTS = ['items', 'subitems'];
+
+export function pathOf(at: Position): Path {
+  return at.flatMap((index, depth) => (depth ? [CHILD_LISTS[depth - 1] ?? '', index] : [index]));
+}
+
+/** The step, item or field that holds a value. */
+export function positionOf(path: Path): Position {
+  const at: number[] = [];
+  for (const [depth, list] of [undefined, ...CHILD_LISTS].entries()) {
+    const index = Number(path[depth * 2]);
+    if (path[depth * 2 - 1] !== list || !Number.isInteger(index)) break;
+    at.push(index);
+  }
+  return at;
+}
+
 type Container = Record<string | number, unknown>;
 
 const isContainer = (value: unknown): value is Container =>

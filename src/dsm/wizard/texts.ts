@@ -113,3 +113,17 @@ export function mergeTranslation(
     return withTranslation(text, language, translation || (textIn(text) ? '' : undefined));
   });
 }
+
+/** Gives edited steps the translations that their texts had: by the same words, else by the same place. */
+export function carryTranslations(before: DesignedStep[], edited: Step[]): DesignedStep[] {
+  const translated = textSlots(before).filter(({ text }) => typeof text === 'object');
+  const byWords = new Map(translated.map(({ text }) => [textIn(text), text]));
+  const byPlace = new Map(translated.map(({ path, text }) => [path.join(), text]));
+  const stillThere = new Set(textSlots(edited).map(({ text }) => text));
+  return mapTexts(edited, ({ path, text }) => {
+    const [words, inPlace] = [textIn(text), byPlace.get(path.join())];
+    if (inPlace && textIn(inPlace) === words) return inPlace;
+    const isReworded = inPlace && !stillThere.has(textIn(inPlace));
+    return byWords.get(words) ?? (isReworded ? withTranslation(inPlace, undefined, words) : text);
+  });
+}

@@ -64,10 +64,11 @@ export class WizardDialog {
 
   /** Shows the first page, with nothing entered. */
   start(): Promise<void> {
-    return this.inTurn(() => {
-      this.session = randomId();
-      this.update({ ...FRESH, trail: pageIds(this.state).slice(0, 1) });
-      return this.arrive();
+    this.session = randomId();
+    this.update({ ...FRESH, trail: pageIds(this.state).slice(0, 1) });
+    const first = shownId(this.state);
+    return this.inTurn(async () => {
+      if (shownId(this.state) === first) await this.arrive();
     });
   }
 
@@ -178,6 +179,7 @@ export class WizardDialog {
       partId,
       steps: snapshotOf(state),
     });
+    if (session !== this.session) return { ...result, moves: [] };
     if (result.patches.length + result.logs.length > 0) {
       const logs = [...this.state.logs, ...result.logs].slice(-MAX_LOGS);
       this.update({ patches: patchesWith(this.state, result.patches), logs });

@@ -1,4 +1,5 @@
 import { scalarText, splitRegex } from '../../dsm/wizard/fields';
+import { DEFAULT_MESSAGES } from '../../dsm/wizard/properties';
 import type { Field } from '../../dsm/wizard/steps';
 import type { CodeResult, Sandbox } from './protocol';
 
@@ -33,13 +34,6 @@ const VALUE_TYPES = new Map<string | undefined, ValueType>(
     },
   }),
 );
-
-export const DEFAULT_MESSAGES = {
-  invalidText: 'The value in this field is invalid',
-  blankText: 'This field is required',
-  minLengthText: 'The minimum length for this field is {0}',
-  maxLengthText: 'The maximum length for this field is {0}',
-} as const;
 
 export function acceptsKey({ validator }: Field, key: string): boolean {
   return VALUE_TYPES.get(validator?.vtype)?.keys?.test(key) ?? true;
