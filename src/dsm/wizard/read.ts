@@ -95,3 +95,14 @@ export function readWizard(text: string, fileName: string): Step[] {
   }
   return result.data.map((step) => spelledFor(step, 7));
 }
+
+export type Reading = { steps: Step[]; error?: never } | { steps?: never; error: JsonSyntaxError };
+
+export function tryReadWizard(text: string, fileName: string): Reading {
+  try {
+    return { steps: readWizard(text, fileName) };
+  } catch (error) {
+    if (error instanceof JsonSyntaxError) return { error };
+    throw error;
+  }
+}

@@ -115,9 +115,17 @@ export function mergeTranslation(
 }
 
 /** Gives edited steps the translations that their texts had: by the same words, else by the same place. */
-export function carryTranslations(before: DesignedStep[], edited: Step[]): DesignedStep[] {
-  const translated = textSlots(before).filter(({ text }) => typeof text === 'object');
-  const byWords = new Map(translated.map(({ text }) => [textIn(text), text]));
+export function carryTranslations(
+  before: DesignedStep[],
+  edited: Step[],
+  earlier: DesignedStep[] = [],
+): DesignedStep[] {
+  const translatedIn = (steps: DesignedStep[]) =>
+    textSlots(steps).filter(({ text }) => typeof text === 'object');
+  const translated = translatedIn(before);
+  const byWords = new Map(
+    [...translatedIn(earlier), ...translated].map(({ text }) => [textIn(text), text]),
+  );
   const byPlace = new Map(translated.map(({ path, text }) => [path.join(), text]));
   const stillThere = new Set(textSlots(edited).map(({ text }) => text));
   return mapTexts(edited, ({ path, text }) => {

@@ -1,8 +1,7 @@
 import { EXECUTABLE_MODE, file, PLAIN_MODE } from '../../base/entry';
-import { JsonSyntaxError } from '../../base/json';
 import { languageName } from '../../dsm/languages';
 import { parseWizardName, WIZARD_KINDS, type WizardKind } from '../../dsm/wizard/files';
-import { needsTidying, readWizard } from '../../dsm/wizard/read';
+import { needsTidying, tryReadWizard } from '../../dsm/wizard/read';
 import type { Step } from '../../dsm/wizard/steps';
 import { mapTexts, mergeTranslation, withTranslation } from '../../dsm/wizard/texts';
 import { withFiles, WIZARDS_FOLDER, type Project } from '../project';
@@ -63,16 +62,15 @@ export function importWizardFiles(
     const known = parseWizardName(name);
     // The planner writes no plain file beside a script, so a package that has both keeps a copy.
     if (!known || known.dynamic || texts.has(`${name}.sh`)) return false;
-    try {
-      parsed.push({ ...known, steps: readWizard(text, name) });
-      if (needsTidying(text))
-        notes.push(`${name}: comments and stray commas or semicolons were removed.`);
-      return true;
-    } catch (error) {
-      if (!(error instanceof JsonSyntaxError)) throw error;
+    const { steps, error } = tryReadWizard(text, name);
+    if (error) {
       notes.push(`${error.message}. The file is kept as it is.`);
       return false;
     }
+    parsed.push({ ...known, steps });
+    if (needsTidying(text))
+      notes.push(`${name}: comments and stray commas or semicolons were removed.`);
+    return true;
   }
 
   let project = withFiles(

@@ -1,9 +1,8 @@
 import { isFile } from '../../base/entry';
-import { JsonSyntaxError } from '../../base/json';
 import { defaultAnswer, fieldsOf } from '../../dsm/wizard/fields';
 import { parseWizardName, WIZARD_KINDS, type WizardKind } from '../../dsm/wizard/files';
 import { plainWords } from '../../dsm/wizard/html';
-import { readWizard } from '../../dsm/wizard/read';
+import { tryReadWizard } from '../../dsm/wizard/read';
 import { ITEM_TYPES, type DesignedStep, type ItemType } from '../../dsm/wizard/steps';
 import { textIn } from '../../dsm/wizard/texts';
 import type { Project } from '../project';
@@ -33,11 +32,8 @@ function keysOfSteps(steps: readonly DesignedStep[], kind: WizardKind): WizardKe
 export function keysOfWizardFile(name: string, text: string): WizardKey[] {
   const { kind, dynamic } = parseWizardName(name) ?? {};
   if (!kind) return [];
-  try {
-    if (!dynamic) return keysOfSteps(readWizard(text, name), kind);
-  } catch (error) {
-    if (!(error instanceof JsonSyntaxError)) throw error;
-  }
+  const steps = dynamic ? undefined : tryReadWizard(text, name).steps;
+  if (steps) return keysOfSteps(steps, kind);
   return Array.from(text.matchAll(/"key\\?"\s*:\s*\\?"(\w+)\\?"/g), ([, key = '']) => ({
     key,
     label: key,

@@ -1,7 +1,14 @@
 import { isJsonObject } from '../../base/json';
 import { positionAt } from '../../base/text';
 import { WIZARD_KINDS, type WizardKind } from '../../dsm/wizard/files';
-import { isAuthoredText, LICENSE_PATH, textAt, withDocument, withText, type Project } from '../project';
+import {
+  isAuthoredText,
+  LICENSE_PATH,
+  textAt,
+  withDocument,
+  withText,
+  type Project,
+} from '../project';
 import { withWizard } from './designed';
 import { wizardKeysOf } from './keys';
 import { withKeysRenamed } from './step-edits';
@@ -22,9 +29,13 @@ export interface Renaming {
 
 function mapStrings<Value>(value: Value, change: (text: string) => string): Value {
   if (typeof value === 'string') return change(value) as Value;
-  if (Array.isArray(value)) return value.map((entry: unknown) => mapStrings(entry, change)) as Value;
+  if (Array.isArray(value))
+    return value.map((entry: unknown) => mapStrings(entry, change)) as Value;
   if (!isJsonObject(value)) return value;
-  const entries = Object.entries(value).map(([name, entry]) => [change(name), mapStrings(entry, change)]);
+  const entries = Object.entries(value).map(([name, entry]) => [
+    change(name),
+    mapStrings(entry, change),
+  ]);
   return Object.fromEntries(entries) as Value;
 }
 
@@ -52,7 +63,8 @@ function withUsesRenamed(before: Project, from: string, to: string): Renaming {
     uses++;
   });
   for (const path of before.files.keys()) {
-    const text = path.endsWith('/conf/resource') && isAuthoredText(path) && textAt(before.files, path);
+    const text =
+      path.endsWith('/conf/resource') && isAuthoredText(path) && textAt(before.files, path);
     if (text && text.includes(from)) project = withText(project, path, rename(text));
   }
   return { project, uses };

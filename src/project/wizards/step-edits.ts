@@ -92,7 +92,8 @@ export function withAdded(
 /** The copy follows the original. A copied radio button is not selected too. */
 export function withDuplicate(steps: DesignedStep[], at: Position): DesignedStep[] {
   const original = valueAt(steps, pathOf(at)) as DesignedField;
-  const isRadio = at.length === 3 && valueAt(steps, [...pathOf(at.slice(0, 2)), 'type']) === 'singleselect';
+  const isRadio =
+    at.length === 3 && valueAt(steps, [...pathOf(at.slice(0, 2)), 'type']) === 'singleselect';
   const copy = isRadio ? { ...original, defaultValue: false } : original;
   return withAdded(steps, at.with(-1, (at.at(-1) ?? 0) + 1), copy);
 }

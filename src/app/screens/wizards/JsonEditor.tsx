@@ -1,0 +1,61 @@
+import Alert from '@mui/material/Alert';
+import Button from '@mui/material/Button';
+import { useMemo, useRef } from 'react';
+import { wizardFaults } from '../../../dsm/wizard/faults';
+import { locatorFor, tryReadWizard } from '../../../dsm/wizard/read';
+import { CodeEditor, type CodeDiagnostic, type CodeEditorHandle } from '../../ui/CodeEditor';
+
+const MAX_LISTED = 3;
+
+function diagnosticsOf(text: string, name: string): CodeDiagnostic[] {
+  const { steps, error } = tryReadWizard(text, name);
+  if (error)
+    return [{ severity: 'error', message: error.reason, line: error.line, column: error.column }];
+  const faults = wizardFaults(steps);
+  if (faults.length === 0) return [];
+  const locate = locatorFor(text);
+  return faults.map(({ severity, message, path }) => ({
+    severity,
+    message,
+    line: locate(path).line,
+  }));
+}
+
+interface Props {
+  name: string;
+  text: string;
+  onChange: (text: string) => void;
+}
+
+/** A wizard's JSON, with each fault marked in the text and listed under it. */
+export function JsonEditor({ name, text, onChange }: Props) {
+  const editor = useRef<CodeEditorHandle>(null);
+  const diagnostics = useMemo(() => diagnosticsOf(text, name), [text, name]);
+  return (
+    <>
+      <CodeEditor
+        ref={editor}
+        label={`JSON of ${name}`}
+        language="json"
+        value={text}
+        onChange={onChange}
+        diagnostics={diagnostics}
+        minHeight={240}
+        maxHeight="max(240px, 100dvh - 420px)"
+      />
+      {diagnostics.slice(0, MAX_LISTED).map(({ severity, message, line, column }, index) => (
+        <Alert
+          key={index}
+          severity={severity === 'error' ? 'error' : 'warning'}
+          action={
+            <Button color="inherit" size="small" onClick={() => editor.current?.goToLine(line)}>
+              Show
+            </Button>
+          }
+        >
+          {`Line ${line}${column ? `, column ${column}` : ''}: ${message}`}
+        </Alert>
+      ))}
+    </>
+  );
+}
