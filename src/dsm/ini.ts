@@ -26,7 +26,8 @@ export interface ParsedIni {
 const COMMENT = /^[;#]/;
 const HEADING = /^\[([^\]]*)\]\s*([;#].*)?$/;
 // A heading follows a value on its line where two files were joined without a line end.
-const QUOTED = /^(["'])(.*?)\1\s*(?:[;#].*|(\[[^\]"]*\]))?$/;
+const QUOTED = /^(["'])(.*?)(?<!\\)\1\s*(?:[;#].*|(\[[^\]"]*\]))?$/s;
+const QUOTED_TO_THE_END = /^(["'])(.*)\1$/s;
 
 /** Accepts comments, stray spaces and either kind of quotes. A repeated key's last value wins. */
 export function parseIni(text: string, fileName: string): ParsedIni {
@@ -47,9 +48,10 @@ export function parseIni(text: string, fileName: string): ParsedIni {
     if (!section) throw fail(`${key} stands before the first [heading]`);
     if (key === 'name') throw fail('the name belongs in the [heading], not in a key');
     if (/^[“„‘]/.test(spelled)) throw fail(`the value of ${key} needs straight quotes`);
-    const [, quote, quoted, nextHeading] = QUOTED.exec(spelled) ?? [];
+    const [, quote, quoted, nextHeading] =
+      QUOTED.exec(spelled) ?? QUOTED_TO_THE_END.exec(spelled) ?? [];
     if (!quote && spelled.startsWith('"')) throw fail(`the value of ${key} lacks a closing quote`);
-    const bare = () => spelled.replace(/(^|\s)[;#].*$/, '').trimEnd();
+    const bare = () => spelled.replace(/(^|\s)[;#].*$/s, '').trimEnd();
     section.values.set(key, quoted?.replaceAll('\\"', '"') ?? bare());
     section.lines.set(key, line);
     if (nextHeading) read(nextHeading, line);
@@ -68,7 +70,8 @@ export function parseIni(text: string, fileName: string): ParsedIni {
 /** A line break would start another key, so it is written as a space. */
 export function writeIni(sections: readonly IniSection[], style: 'quoted' | 'bare'): string {
   const oneLine = (text: string) => text.replace(/[\p{Control}\u2028\u2029]+/gu, ' ');
-  const spell = (value: string) => (style === 'bare' ? value : `"${value.replaceAll('"', '\\"')}"`);
+  const spell = (value: string) =>
+    style === 'bare' && /^[\w.-]*$/.test(value) ? value : `"${value.replaceAll('"', '\\"')}"`;
   const blocks = sections.map(({ name, ...values }) => {
     const lines = Object.entries(values).map(([key, value]) => `${key}=${spell(value)}`);
     return [`[${name}]`, ...lines].map((line) => `${oneLine(line)}\n`).join('');

@@ -11,9 +11,9 @@ export const RESOURCE = group(...WORKERS.map(({ id, title, shape }) => setting(i
 
 /** Workers that published packages use, though no guide describes them. */
 export const UNDOCUMENTED_WORKERS: readonly Pick<Worker, 'id' | 'summary' | 'only'>[] = [
-  { id: 'video-driver', summary: 'Grants access to the GPU' },
-  { id: 'certificate-config', summary: 'Assigns a certificate to a service', only: 6 },
-  { id: 'service-cfg', summary: 'Goes with certificate-config' },
+  { id: 'video-driver', summary: 'Grants access to the GPU.' },
+  { id: 'certificate-config', summary: 'Assigns a certificate to a service.', only: 6 },
+  { id: 'service-cfg', summary: 'Goes with certificate-config.' },
 ];
 
 /** An unknown worker is taken to exist on both majors. */

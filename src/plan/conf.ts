@@ -2,7 +2,7 @@ import { file, isFile, type Tree, type TreeNode } from '../base/entry';
 import { formatJson, type JsonObject } from '../base/json';
 import { comparePaths, parentOf, pathProblem } from '../base/paths';
 import { DEPENDENCY_FILES, writeDependencyFile } from '../dsm/dependencies';
-import { asObject } from '../dsm/json-object';
+import { asObject, objectsIn } from '../dsm/json-object';
 import { MEMBER } from '../dsm/members';
 import { writePortFile } from '../dsm/ports';
 import { runAs } from '../dsm/privilege';
@@ -24,14 +24,16 @@ export function commandsIn(payload: Tree): string[] {
     .sort(comparePaths);
 }
 
+/** The author's settings, and on DSM 6 the scripts that the service must run as root. */
 export function plannedPrivilege(document: ProjectDocument, dsm: DsmMajor): JsonObject | undefined {
   const { privilege } = settingsFor(document, dsm);
   if (!privilege) return undefined;
-  // Only DSM 6 grants root, and an author who has chosen scripts or root knows better.
-  const isOurChoice = dsm === 6 && !privilege['ctrl-script'] && runAs(privilege) !== 'root';
-  const actions = isOurChoice ? serviceRootScripts(document) : [];
-  if (actions.length === 0) return privilege;
-  return { ...privilege, 'ctrl-script': actions.map((action) => ({ action, 'run-as': 'root' })) };
+  if (dsm !== 6 || runAs(privilege) === 'root') return privilege;
+  const chosen = objectsIn(privilege['ctrl-script']);
+  const added = serviceRootScripts(document)
+    .filter((action) => !chosen.some((entry) => entry.action === action))
+    .map((action) => ({ action, 'run-as': 'root' }));
+  return added.length > 0 ? { ...privilege, 'ctrl-script': [...chosen, ...added] } : privilege;
 }
 
 function plannedResource(

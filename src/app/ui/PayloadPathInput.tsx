@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { Entry } from '../../base/entry';
 import { usePreviewPlan } from '../store/preview';
 import type { FieldProps } from './Field';
@@ -10,13 +11,17 @@ interface PathChoice {
   spell?: (path: string) => string;
 }
 
-/** Paths in the previewed build's payload. */
-export function usePayloadPaths({
-  offers = ({ type }) => type !== 'folder',
-  spell = (path) => path,
-}: PathChoice): string[] {
+const isNoFolder = ({ type }: Entry) => type !== 'folder';
+
+/** Paths in the previewed build's payload. It may be huge, so they are listed only while `focus` has it. */
+export function usePayloadPaths({ offers = isNoFolder, spell = (path) => path }: PathChoice) {
   const { payload } = usePreviewPlan();
-  return [...new Set(payload.filter(offers).map(({ path }) => spell(path)))];
+  const [hasFocus, setFocus] = useState(false);
+  const offered = hasFocus ? payload.filter(offers) : [];
+  return {
+    paths: [...new Set(offered.map(({ path }) => spell(path)))],
+    focus: { onFocus: () => setFocus(true), onBlur: () => setFocus(false) },
+  };
 }
 
 interface Props extends FieldProps, PathChoice {
@@ -26,8 +31,13 @@ interface Props extends FieldProps, PathChoice {
 }
 
 /** A path that is picked from the payload, or typed. */
-export function PayloadPathInput({ offers, spell, ...input }: Props) {
-  const paths = usePayloadPaths({ offers, spell });
-  const placeholder = paths.length > 0 ? 'Pick from your files' : 'Add it under Files first';
-  return <SuggestInput placeholder={placeholder} {...input} suggestions={paths} />;
+export function PayloadPathInput({ offers = isNoFolder, spell, ...input }: Props) {
+  const { paths, focus } = usePayloadPaths({ offers, spell });
+  const hasAny = usePreviewPlan().payload.some(offers);
+  const placeholder = hasAny ? 'Pick from your files' : 'Add it under Files first';
+  return (
+    <div {...focus}>
+      <SuggestInput placeholder={placeholder} {...input} suggestions={paths} />
+    </div>
+  );
 }

@@ -1,6 +1,6 @@
 import { DSM_MAJORS } from '../target';
 import { compareDsmVersions, DSM_RELEASES, dsmSeries } from '../versions';
-import { MOMENTS, type Timing, type Worker } from './worker';
+import { MOMENTS, type Worker } from './worker';
 
 /** Such as "DSM 6 and 7" or "DSM 7.2.1 and newer". */
 export function describeReach({ only, since }: Worker): string {
@@ -10,9 +10,13 @@ export function describeReach({ only, since }: Worker): string {
   return `DSM ${release?.name ?? since} and newer`;
 }
 
-export function describeTiming({ acquire, release, only }: Timing): string {
-  const sentence = `Acts ${MOMENTS[acquire].when}; ends ${MOMENTS[release].when}`;
-  return only ? `${sentence} (DSM ${only}).` : `${sentence}.`;
+/** When it acts, and when DSM releases what it set up. */
+export function describeTimings({ timings }: Worker): string {
+  const at = (end: 'acquire' | 'release') =>
+    timings
+      .map((timing) => MOMENTS[timing[end]].when + (timing.only ? ` on DSM ${timing.only}` : ''))
+      .join(' and ');
+  return `Acts ${at('acquire')}. Released ${at('release')}.`;
 }
 
 /** The DSM and the package that it needs at least. */

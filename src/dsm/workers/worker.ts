@@ -7,10 +7,10 @@ import type { DsmMajor } from '../target';
 export const MOMENTS = {
   PREINST: { when: 'before preinst', onFailure: 'abort' },
   POSTINST: { when: 'before postinst', onFailure: 'alert' },
-  ENABLE: { when: 'when the package is started, but not at boot', onFailure: 'abort' },
+  ENABLE: { when: 'on a start (not at boot)', onFailure: 'abort' },
   STARTUP: { when: 'before each start', onFailure: 'abort' },
   HALT: { when: 'after each stop', onFailure: 'ignore' },
-  DISABLE: { when: 'when it is stopped, but not at shutdown', onFailure: 'ignore' },
+  DISABLE: { when: 'on a stop (not at shutdown)', onFailure: 'ignore' },
   PREUNINST: { when: 'after preuninst', onFailure: 'alert' },
   POSTUNINST: { when: 'before postuninst', onFailure: 'alert' },
 } as const;

@@ -29,7 +29,7 @@ const LISTS: RelationList[] = [
 const RELATION_KEYS = INFO_KEYS.filter(({ group }) => group === 'relations');
 const OTHER_KEYS = RELATION_KEYS.filter(({ key }) => !LISTS.some(({ kind }) => kind.key === key));
 const FOLDS = [
-  { title: "DSM's services", keys: OTHER_KEYS.filter(({ kind }) => kind === 'serviceList') },
+  { title: 'DSM services', keys: OTHER_KEYS.filter(({ kind }) => kind === 'serviceList') },
   { title: 'Rarely needed', keys: OTHER_KEYS.filter(({ kind }) => kind !== 'serviceList') },
 ];
 

@@ -5,7 +5,6 @@ import {
   portInUse,
   type RuleProblem,
 } from '../../../dsm/ports';
-import { SERVICE_PORT } from '../../../project/desktop';
 import { withFix } from '../../ui/conf/form-context';
 import { Item, More } from '../../ui/conf/parts';
 import { FieldRow, type FieldProblem } from '../../ui/Field';
@@ -39,7 +38,8 @@ export function portWarning(list: string): FieldProblem | undefined {
 
 /** A list that names protocols in any other way stays whole in the box. */
 function splitList(list = '/tcp'): { numbers: string; protocols: string } {
-  const [, numbers = list, protocols = ''] = /^([^/]*)(\/(?:tcp|udp|tcp,udp))$/.exec(list) ?? [];
+  const [, numbers = list, protocols = '/tcp,udp'] =
+    /^([^/]*)(\/(?:tcp|udp|tcp,udp))$/.exec(list) ?? [];
   return { numbers, protocols };
 }
 
@@ -83,7 +83,6 @@ export function PortRule({ rule, label, field, ports, problems, onChange, onRemo
           {...list}
           label="Ports"
           placeholder="e.g. 8100,8200:8210"
-          help={`Commas between ports, a colon for a range, ${SERVICE_PORT} for the service's.`}
           problem={list.problem ?? portWarning(ports)}
           value={numbers}
           onChange={(text) => list.onChange(text.includes('/') ? text : text + protocols)}
@@ -92,16 +91,12 @@ export function PortRule({ rule, label, field, ports, problems, onChange, onRemo
           label="Protocol"
           disabled={numbers.includes('/')}
           choices={PROTOCOL_CHOICES}
-          value={protocols || '/tcp,udp'}
+          value={protocols}
           onChange={(chosen) => list.onChange(numbers + chosen)}
         />
       </FieldRow>
       <FieldRow minWidth={180}>
-        <TextInput
-          {...control('title')}
-          label="Title"
-          help="What the firewall shows, in English."
-        />
+        <TextInput {...control('title')} label="Title" help="Shown in the firewall." />
         <TextInput {...control('name')} label="Rule name" help="Unique on the NAS." />
       </FieldRow>
       <TextInput {...control('desc')} label="Description" />

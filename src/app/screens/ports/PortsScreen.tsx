@@ -8,13 +8,14 @@ import {
   withPortFilledIn,
 } from '../../../project/conf/ports';
 import { confField, settingsIn, withConf, withSettings } from '../../../project/conf/settings';
+import { SERVICE_PORT } from '../../../project/desktop';
 import { mergedLayers } from '../../../project/layers';
 import { servicePort } from '../../../project/service';
 import { goTo } from '../../shell/routes';
 import { usePreviewPlan } from '../../store/preview';
 import { editProject, useDocument, useProject } from '../../store/project-store';
 import { LoadFileButton } from '../../ui/conf/LoadFileButton';
-import { AddButton, Hint } from '../../ui/conf/parts';
+import { AddButton } from '../../ui/conf/parts';
 import { plannedText } from '../../ui/conf/PlannedMember';
 import { ScopeBar, useEditedScope } from '../../ui/conf/ScopeBar';
 import { GeneratedFile } from '../../ui/GeneratedFile';
@@ -41,14 +42,17 @@ function ServicePort({ rules, onAdd }: ServicePortProps) {
   return (
     <Panel
       title={port ? `Your service, on port ${port}` : 'Your service'}
-      help={`${port ? 'This one number' : 'It has no port yet. One number there'} feeds the Open button, the menu entry, the scripts and the firewall.`}
+      help={
+        port
+          ? `This one number feeds the Open button, the menu entry, the scripts and ${rule ? 'the firewall' : 'a rule below'}.`
+          : 'Give it a port, and that is listed here by itself.'
+      }
       actions={
         <Button onClick={() => goTo('service', 'service.port')}>
           {port ? 'Change the port' : 'Set a port'}
         </Button>
       }
     >
-      {port && !rule && <Hint>A rule below lists it.</Hint>}
       {rule && (
         <SwitchInput
           label="List it in the firewall"
@@ -98,7 +102,7 @@ export default function PortsScreen() {
   return (
     <ScreenLayout
       title="Ports"
-      intro="Name your ports, so that people can allow them in DSM's firewall and forward them."
+      intro="Name your ports for DSM's firewall and port forwarding."
       actions={
         <>
           <LoadFileButton names={['ports']} />
@@ -115,7 +119,7 @@ export default function PortsScreen() {
           title="Rules"
           help={
             rules.length > 0
-              ? 'Each is one line in the firewall’s list of applications.'
+              ? `Put commas between ports, and a colon in a range. ${SERVICE_PORT} is the service's port.`
               : 'Add one for each further port or range.'
           }
           actions={<AddButton label="Add rule" onClick={() => add(newPortRule(document, rules))} />}
@@ -125,7 +129,7 @@ export default function PortsScreen() {
               <PortRule
                 key={index}
                 rule={rule}
-                label={`rule ${index + 1}`}
+                label={`Rule ${index + 1}`}
                 field={confField(scope, 'ports', [index])}
                 ports={filledIn[index]?.['dst.ports'] ?? ''}
                 problems={problems.filter((problem) => problem.index === index)}

@@ -3,10 +3,9 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import type { Json } from '../../../base/json';
-import { packagesNeededBy, workerReaches } from '../../../dsm/resource';
+import { packagesNeededBy, UNDOCUMENTED_WORKERS, workerReaches } from '../../../dsm/resource';
 import { findWorker } from '../../../dsm/workers';
-import { describeNeeds, describeTiming } from '../../../dsm/workers/describe';
-import type { Worker } from '../../../dsm/workers/worker';
+import { describeNeeds, describeTimings } from '../../../dsm/workers/describe';
 import { majorsLacking } from '../../../project/conf/relations';
 import { enabledMajors, type Scope } from '../../../project/conf/settings';
 import { majorsReached, minimumLacking, withWorkerNeeds } from '../../../project/conf/workers';
@@ -14,16 +13,23 @@ import { editProject, useDocument } from '../../store/project-store';
 import { Hint } from '../../ui/conf/parts';
 
 /** What a worker does, when it acts and what it needs. */
-export function WorkerFacts({ worker, summary }: { worker?: Worker; summary?: string }) {
+export function WorkerFacts({ id, field }: { id: string; field: string }) {
+  const worker = findWorker(id);
+  const summary = worker?.summary ?? UNDOCUMENTED_WORKERS.find((known) => known.id === id)?.summary;
   return (
-    <Stack sx={{ gap: 0.5, mt: -1, pb: 2, borderBottom: 1, borderColor: 'divider' }}>
+    // Links to the worker lead here, because the whole panel may be taller than the window.
+    <Stack
+      data-field={field}
+      tabIndex={-1}
+      sx={{ outline: 0, gap: 0.5, mt: -1, pb: 2, borderBottom: 1, borderColor: 'divider' }}
+    >
       <Typography variant="body2">
         {summary}{' '}
         {worker ? worker.caution : 'No guide describes it, so it is written as it stands.'}
       </Typography>
       {worker && (
         <Hint>
-          {worker.timings.map(describeTiming).join(' ')} Needs {describeNeeds(worker)} or newer.
+          {describeTimings(worker)} Needs {describeNeeds(worker)} or newer.
         </Hint>
       )}
     </Stack>
@@ -42,15 +48,11 @@ export function WorkerNeeds({ id, scope, settings }: { id: string; scope: Scope;
     return <Alert severity="warning">DSM {scope} has no such worker.</Alert>;
   }
 
-  const lacking = [
-    ...(worker ? packagesNeededBy(worker, settings) : [])
-      .filter((name) => majorsLacking(document, name, majors).length > 0)
-      .map((name) => `${name} as a dependency`),
-    ...majors
-      .flatMap((dsm) => minimumLacking(document, id, dsm) ?? [])
-      .map((version) => `${version} as the oldest DSM`),
-  ];
-  if (lacking.length === 0) return null;
+  const packages = (worker ? packagesNeededBy(worker, settings) : []).filter(
+    (name) => majorsLacking(document, name, majors).length > 0,
+  );
+  const minimums = majors.flatMap((dsm) => minimumLacking(document, id, dsm) ?? []);
+  if (packages.length + minimums.length === 0) return null;
   const meet = () =>
     editProject(`add what ${id} needs`, (project) => withWorkerNeeds(project, scope, id));
   return (
@@ -62,7 +64,8 @@ export function WorkerNeeds({ id, scope, settings }: { id: string; scope: Scope;
         </Button>
       }
     >
-      This needs {lacking.join(', and ')}.
+      {packages.length > 0 && `Your package must depend on ${packages.join(', ')}. `}
+      {minimums.length > 0 && `Its oldest DSM must be raised to ${minimums.join(' and ')}.`}
     </Alert>
   );
 }

@@ -3,16 +3,17 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import { useState } from 'react';
 import { isJsonObject, type Json } from '../../../base/json';
-import { UNDOCUMENTED_WORKERS } from '../../../dsm/resource';
 import { withEdit } from '../../../dsm/shape-edits';
 import { shapeProblems } from '../../../dsm/shape-problems';
 import type { Location } from '../../../dsm/shapes';
 import { findWorker } from '../../../dsm/workers';
+import { portConfig } from '../../../dsm/workers/port-config';
 import { systemdUserUnit } from '../../../dsm/workers/systemd-user-unit';
 import type { Worker } from '../../../dsm/workers/worker';
 import { withWorkerIn } from '../../../project/conf/assign';
 import { confField, type Scope } from '../../../project/conf/settings';
 import { withWorker } from '../../../project/conf/workers';
+import { goTo } from '../../shell/routes';
 import { editProject, useDocument } from '../../store/project-store';
 import {
   isSameLocation,
@@ -68,6 +69,11 @@ function WorkerForm({ worker, ...props }: Props & { worker: Worker }) {
     <ShapeFormContext value={form}>
       {isJsonObject(settings) && <GroupFields shape={worker.shape} value={settings} at={[]} />}
       {worker === systemdUserUnit && <SystemdUnits />}
+      {worker === portConfig && (
+        <Button onClick={() => goTo('ports')} sx={{ alignSelf: 'start', m: -1 }}>
+          Edit the ports
+        </Button>
+      )}
     </ShapeFormContext>
   );
 }
@@ -77,7 +83,6 @@ export function WorkerPanel(props: Props) {
   const worker = findWorker(id);
   const [wantsJson, setWantsJson] = useState(false);
   const title = worker?.title ?? id;
-  const summary = (worker ?? UNDOCUMENTED_WORKERS.find((known) => known.id === id))?.summary;
   const hasForm = worker !== undefined && isJsonObject(settings);
   const field = confField(scope, 'resource', [id]);
   const startAfresh = () =>
@@ -85,52 +90,50 @@ export function WorkerPanel(props: Props) {
       withWorker(project, id, undefined, scope === 'shared' ? undefined : scope),
     );
   return (
-    <div data-field={field}>
-      <Panel
-        title={scope === 'shared' ? title : `${title}, DSM ${scope}`}
-        help={worker && <DsmKey>{id}</DsmKey>}
-        actions={
-          <Stack direction="row" sx={{ gap: 0.5, alignItems: 'center' }}>
-            <ScopeMenu {...{ id, scope, title }} />
-            {hasForm && (
-              <IconAction
-                label={`Edit ${title} as JSON`}
-                Icon={CodeRounded}
-                aria-pressed={wantsJson}
-                color={wantsJson ? 'primary' : 'default'}
-                onClick={() => setWantsJson(!wantsJson)}
-              />
-            )}
-            <RemoveButton
-              what={title}
-              onClick={() => setWorker(`remove ${title}`, props, undefined)}
+    <Panel
+      title={scope === 'shared' ? title : `${title}, DSM ${scope}`}
+      help={worker && <DsmKey>{id}</DsmKey>}
+      actions={
+        <Stack direction="row" sx={{ gap: 0.5, alignItems: 'center' }}>
+          <ScopeMenu {...{ id, scope, title }} />
+          {hasForm && (
+            <IconAction
+              label={`Edit ${title} as JSON`}
+              Icon={CodeRounded}
+              aria-pressed={wantsJson}
+              color={wantsJson ? 'primary' : 'default'}
+              onClick={() => setWantsJson(!wantsJson)}
             />
-          </Stack>
-        }
-      >
-        <WorkerFacts {...{ worker, summary }} />
-        <WorkerNeeds {...{ id, scope, settings }} />
-        {worker && !hasForm && (
-          <div>
-            <ProblemLine
-              problem={{ severity: 'warning', message: `DSM expects an object for ${id}.` }}
-            />
-            <Button size="small" onClick={startAfresh}>
-              Start afresh
-            </Button>
-          </div>
-        )}
-        {hasForm && !wantsJson ? (
-          <WorkerForm {...props} worker={worker} />
-        ) : (
-          <JsonInput
-            label={`Settings of ${id}`}
-            value={settings}
-            objectOnly={hasForm}
-            onChange={(json) => setWorker(`change ${title}`, props, json, field)}
+          )}
+          <RemoveButton
+            what={title}
+            onClick={() => setWorker(`remove ${title}`, props, undefined)}
           />
-        )}
-      </Panel>
-    </div>
+        </Stack>
+      }
+    >
+      <WorkerFacts {...{ id, field }} />
+      <WorkerNeeds {...{ id, scope, settings }} />
+      {worker && !hasForm && (
+        <div>
+          <ProblemLine
+            problem={{ severity: 'warning', message: `DSM expects an object for ${id}.` }}
+          />
+          <Button size="small" onClick={startAfresh}>
+            Start afresh
+          </Button>
+        </div>
+      )}
+      {hasForm && !wantsJson ? (
+        <WorkerForm {...props} worker={worker} />
+      ) : (
+        <JsonInput
+          label={`Settings of ${id}`}
+          value={settings}
+          objectOnly={hasForm}
+          onChange={(json) => setWorker(`change ${title}`, props, json, field)}
+        />
+      )}
+    </Panel>
   );
 }

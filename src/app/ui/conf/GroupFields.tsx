@@ -7,39 +7,55 @@ import { asObject } from '../../../dsm/json-object';
 import { isOptionalPart } from '../../../dsm/shape-edits';
 import { hasTypeOf, unknownKeys } from '../../../dsm/shape-problems';
 import { applies, initialValue } from '../../../dsm/shapes';
-import type { GroupShape, ListShape, Location, Setting } from '../../../dsm/shapes';
-import { useRequestedField } from '../../shell/routes';
+import type { GroupShape, ListShape, Location, Setting, Shape } from '../../../dsm/shapes';
+import { navigate, useRequestedField, useRoute } from '../../shell/routes';
 import type { FieldProps } from '../Field';
 import { useShapeForm } from './form-context';
 import { JsonInput } from './JsonInput';
 import { MapControl } from './MapControl';
-import { AddButton, Item, More, Part, RemoveButton } from './parts';
+import { AddButton, INDENTED, Item, More, Part, RemoveButton, RowItem } from './parts';
 import { ValueControl } from './ValueControl';
 
 const GRID = {
   display: 'grid',
   gap: 2.25,
-  gridTemplateColumns: 'repeat(auto-fit, minmax(min(max(170px, 34%), 100%), 1fr))',
+  gridTemplateColumns: 'repeat(auto-fit, minmax(min(max(190px, 34%), 100%), 1fr))',
   '& > [data-wide]': { gridColumn: '1 / -1' },
 };
-const INDENTED = { gap: 2, pl: { xs: 1.25, sm: 2 }, borderLeft: 2, borderColor: 'divider' };
 
-interface Props<Shape, Value> {
-  shape: Shape;
+interface Props<Kind extends Shape, Value> {
+  shape: Kind;
   value: Value;
   at: Location;
 }
 
+const SMALL_KINDS = ['text', 'path', 'choice', 'integer'];
+
+const fitsOnALine = (item: Shape) =>
+  item.kind === 'group' &&
+  item.fields.length <= 2 &&
+  item.fields.every(({ shape }) => SMALL_KINDS.includes(shape.kind));
+
 function ObjectList({ shape, value, at, ...frame }: Props<ListShape, Json[]> & FieldProps) {
   const { edit, fieldOf, problemAt } = useShapeForm();
   const { noun, item } = shape;
-  const add = () => edit(`add ${noun}`, [...at, value.length], initialValue(item));
+  const Frame = fitsOnALine(item) ? RowItem : Item;
+
+  function add(): void {
+    const place = [...at, value.length];
+    edit(`add ${noun}`, place, initialValue(item));
+    navigate({ ...useRoute.getState(), field: fieldOf(place) });
+  }
+
   return (
     <Part {...frame} action={<AddButton label={`Add ${noun}`} onClick={add} />}>
       {value.map((one, index) => {
-        const [label, place] = [`${noun} ${index + 1}`, [...at, index]];
+        const [label, place] = [
+          `${noun.charAt(0).toUpperCase()}${noun.slice(1)} ${index + 1}`,
+          [...at, index],
+        ];
         return (
-          <Item
+          <Frame
             key={index}
             label={label}
             field={fieldOf(place)}
@@ -55,7 +71,7 @@ function ObjectList({ shape, value, at, ...frame }: Props<ListShape, Json[]> & F
                 onChange={(json) => edit(`change ${label}`, place, json)}
               />
             )}
-          </Item>
+          </Frame>
         );
       })}
     </Part>
@@ -65,7 +81,7 @@ function ObjectList({ shape, value, at, ...frame }: Props<ListShape, Json[]> & F
 function SettingControl({ setting, value, at }: { setting: Setting; value?: Json; at: Location }) {
   const { edit, fieldOf, problemAt, provider } = useShapeForm();
   const { key, label, help, shape, required, since, providerSince } = setting;
-  const reach = since ? `DSM ${since} and newer` : providerSince && `${provider} ${providerSince}`;
+  const reach = since ? `DSM ${since}+` : providerSince && `${provider} ${providerSince}+`;
   const frame = { label, help, reach, dsmKey: key, field: fieldOf(at), problem: problemAt(at) };
   const remove = () => edit(`remove ${label}`, at, undefined);
   const wide = (control: ReactNode) => <div data-wide>{control}</div>;
@@ -113,7 +129,7 @@ function SettingControl({ setting, value, at }: { setting: Setting; value?: Json
   }
   return wide(
     <Part {...frame} action={isOptional && <RemoveButton what={label} onClick={remove} />}>
-      <Stack sx={INDENTED}>
+      <Stack sx={{ gap: 2, ...INDENTED }}>
         <GroupFields shape={shape} value={asObject(value)} at={at} />
       </Stack>
     </Part>,

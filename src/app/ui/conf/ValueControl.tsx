@@ -62,15 +62,17 @@ function useSuggestions(shape: Shape): readonly string[] {
 /** Chips for a list of texts or paths, given the shape of one. */
 function Words({ shape: item, value, at, required, ...frame }: Props) {
   const { edit } = useShapeForm();
-  const paths = usePayloadPaths(usePathChoice(item));
+  const { paths, focus } = usePayloadPaths(usePathChoice(item));
   return (
-    <ListInput
-      {...frame}
-      value={Array.isArray(value) ? value.map(asTyped) : []}
-      onChange={(words) => edit(`change ${frame.label}`, at, [...words])}
-      suggestions={[...useSuggestions(item), ...paths]}
-      placeholder={item.kind === 'path' ? 'Pick from your files' : 'Type, then press Enter'}
-    />
+    <div {...focus}>
+      <ListInput
+        {...frame}
+        value={Array.isArray(value) ? value.map(asTyped) : []}
+        onChange={(words) => edit(`change ${frame.label}`, at, [...words])}
+        suggestions={[...useSuggestions(item), ...paths]}
+        placeholder={item.kind === 'path' ? 'Pick from your files' : 'Type, then press Enter'}
+      />
+    </div>
   );
 }
 

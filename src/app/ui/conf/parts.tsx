@@ -7,8 +7,11 @@ import Chip from '@mui/material/Chip';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useState, type ReactNode } from 'react';
+import { useFieldProblem } from '../../store/findings';
 import { ProblemLine, type FieldProps } from '../Field';
 import { IconAction } from '../IconAction';
+
+export const INDENTED = { pl: { xs: 1.25, sm: 2 }, borderLeft: 2, borderColor: 'divider' };
 
 export function AddButton({ label, onClick }: { label: string; onClick: () => void }) {
   return (
@@ -47,7 +50,10 @@ interface PartProps extends FieldProps {
 }
 
 /** A named part of a form: a list, or a few fields that belong together. */
-export function Part({ label, field, dsmKey, reach, help, problem, action, children }: PartProps) {
+export function Part(props: PartProps) {
+  const { label, field, dsmKey, reach, help, action, children } = props;
+  const found = useFieldProblem(field);
+  const problem = props.problem ?? found;
   return (
     <Stack role="group" aria-label={label} data-field={field} sx={{ gap: 1.25, minWidth: 0 }}>
       <Stack direction="row" sx={{ columnGap: 1, alignItems: 'center', flexWrap: 'wrap' }}>
@@ -67,7 +73,7 @@ export function Part({ label, field, dsmKey, reach, help, problem, action, child
 }
 
 interface ItemProps extends Pick<FieldProps, 'label' | 'field' | 'problem'> {
-  onRemove?: () => void;
+  onRemove: () => void;
   children: ReactNode;
 }
 
@@ -81,13 +87,26 @@ export function Item({ label, field, problem, onRemove, children }: ItemProps) {
       sx={{ gap: 2, p: { xs: 1.25, sm: 1.75 }, border: 1, borderColor: 'divider', borderRadius: 1 }}
     >
       <Stack direction="row" sx={{ gap: 1, mt: -0.75, mb: -1.25, mr: -0.5, alignItems: 'center' }}>
-        <Box sx={{ flex: 1, '&::first-letter': { textTransform: 'uppercase' } }}>
+        <Box sx={{ flex: 1, minWidth: 0, overflowWrap: 'anywhere' }}>
           <Hint>{label}</Hint>
         </Box>
-        {onRemove && <RemoveButton what={label} onClick={onRemove} />}
+        <RemoveButton what={label} onClick={onRemove} />
       </Stack>
       {problem && <ProblemLine problem={problem} />}
       {children}
+    </Stack>
+  );
+}
+
+/** An item of so few fields that they fit on a line. */
+export function RowItem({ label, field, problem, onRemove, children }: ItemProps) {
+  return (
+    <Stack role="group" aria-label={label} data-field={field} sx={{ gap: 0.5, ...INDENTED }}>
+      <Stack direction="row" sx={{ gap: 0.5, alignItems: 'start', '& > button': { mt: 3.5 } }}>
+        <Stack sx={{ flex: 1, minWidth: 0, gap: 2 }}>{children}</Stack>
+        <RemoveButton what={label} onClick={onRemove} />
+      </Stack>
+      {problem && <ProblemLine problem={problem} />}
     </Stack>
   );
 }
