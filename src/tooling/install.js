@@ -1,6 +1,6 @@
 // Installs what `npm start` and `npm test` need. Plain JavaScript: it runs before any dependency exists.
 import { spawnSync } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { findChromium, findOnPath } from './chromium.js';
 
 /** @param {string} command A fixed command line; the shell finds npm.cmd on Windows. */
@@ -15,11 +15,22 @@ function fail(message) {
   process.exit(1);
 }
 
+/**
+ * @param {string} lockFile
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
+function packagesIn(lockFile) {
+  return existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {};
+}
+
 function installPackages() {
-  const installed = statSync('node_modules/.package-lock.json', { throwIfNoEntry: false });
-  if (installed && installed.mtimeMs >= statSync('package-lock.json').mtimeMs) return;
-  if (!succeeds('npm ci --include=dev --ignore-scripts'))
-    fail('npm could not install the packages.');
+  const installed = packagesIn('node_modules/.package-lock.json');
+  const isComplete = Object.entries(packagesIn('package-lock.json')).every(
+    ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+  );
+  if (isComplete) return;
+  // During `npm install --global` of a git URL, this npm would inherit that flag.
+  if (!succeeds('npm ci --global=false --include=dev --ignore-scripts')) fail('npm could not install the packages.');
 }
 
 async function installBrowser() {

@@ -23,3 +23,12 @@ export function blobsFor(nodes: Tree | readonly TreeNode[]): Blobs {
 export function adoptBlobs(blobs: Blobs): void {
   for (const [id, blob] of blobs) blobStore.blobs.set(id, blob);
 }
+
+/** The paths whose bytes are not here. */
+export function lostFiles(files: Tree): string[] {
+  const lost: string[] = [];
+  files.forEach((node, path) => {
+    if (node.type === 'file' && isStored(node.content) && !blobStore.blobs.has(node.content.blob)) lost.push(path);
+  });
+  return lost;
+}

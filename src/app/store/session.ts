@@ -2,13 +2,16 @@ import { randomId } from '../../base/bytes';
 import { InputError } from '../../base/errors';
 import { renderIconsOf } from './icons';
 import { readDocument } from '../../project/migrations';
-import { displayNameOf, type Project } from '../../project/project';
+import { displayNameOf, withFiles, type Project } from '../../project/project';
 import { navigate } from '../shell/routes';
 import { StorageRefusedError } from '../storage/database';
 import { deleteBlobs, fetchProject, storeBlobs, storeProject } from '../storage/projects';
 import { saveNow, THUMBNAIL_SIZE, trackStored, useSaveState } from './autosave';
-import { adoptBlobs, blobIdsIn, blobsFor } from './blobs';
+import { adoptBlobs, blobIdsIn, blobsFor, lostFiles } from './blobs';
+import { notify } from './notices';
 import { currentProject, editProject, showProject, useProjectStore } from './project-store';
+
+const MAX_NAMED_FILES = 100;
 
 /** Another project may take the place of the open one only once that is safe, or the user has agreed. */
 async function leaveOpenProject(): Promise<void> {
@@ -21,6 +24,16 @@ async function leaveOpenProject(): Promise<void> {
   }
 }
 
+function reportLostFiles({ files }: Project): void {
+  const lost = lostFiles(files);
+  if (lost.length === 0) return;
+  const withoutLost = (project: Project) => withFiles(project, lostFiles(project.files).map((path) => [path, undefined]));
+  notify('The browser has lost these stored files. Add them again before you build.', 'error', lost.slice(0, MAX_NAMED_FILES), {
+    label: 'Remove them from the project',
+    run: () => editProject('remove lost files', withoutLost),
+  });
+}
+
 /** Shows what storage holds, discarding whatever this tab has of it. */
 export async function loadStoredProject(id: string): Promise<void> {
   const { record, files, blobs } = await fetchProject(id);
@@ -28,6 +41,7 @@ export async function loadStoredProject(id: string): Promise<void> {
   adoptBlobs(blobs);
   trackStored(id, record.revision, project);
   showProject(id, project);
+  reportLostFiles(project);
 
   // No undo history needs the rest now. A tab that still does holds its own handle, and stores it again.
   const used = blobIdsIn(files.values());

@@ -4,10 +4,12 @@ import Typography from '@mui/material/Typography';
 import { EXECUTABLE_MODE } from '../../../base/entry';
 import { layerLabel } from '../../../project/layers';
 import { MEMBERS_FOLDER, withFiles, withText } from '../../../project/project';
-import { editProject } from '../../store/project-store';
+import { problemOf, useFileDiagnostics, useFileFindings } from '../../store/findings';
+import { editProject, useProject } from '../../store/project-store';
 import { CodeEditor } from '../../ui/CodeEditor';
+import { ProblemLine } from '../../ui/Field';
 import { Panel } from '../../ui/Panel';
-import { DSM_VARIABLE_COMPLETIONS } from './completions';
+import { DSM_VARIABLE_COMPLETIONS, wizardCompletions } from './completions';
 import type { ScriptItem } from './script-list';
 
 interface Props {
@@ -16,6 +18,8 @@ interface Props {
 }
 
 export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, onRename }: Props) {
+  const completions = [...wizardCompletions(useProject(), name), ...DSM_VARIABLE_COMPLETIONS];
+  const [findings, diagnostics] = [useFileFindings(path), useFileDiagnostics(path)];
   const write = (edited: string) =>
     editProject(`edit ${name}`, (project) => withText(project, path, edited, EXECUTABLE_MODE), {
       coalesce: path,
@@ -59,17 +63,21 @@ export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, 
             language="shell"
             value={text ?? '#!/bin/sh\nexit 0\n'}
             onChange={write}
-            completions={DSM_VARIABLE_COMPLETIONS}
+            completions={completions}
+ diagnostics={diagnostics}
             minHeight={340}
             maxHeight="calc(100dvh - 330px)"
           />
         </div>
       )}
+      {findings.map((finding, index) => (
+        <ProblemLine key={index} problem={{ ...problemOf(finding), message: `${finding.line ? `Line ${finding.line}: ` : ''}${finding.message}` }} />
+      ))}
       <Typography variant="body2" sx={{ color: 'text.secondary' }}>
         {origin === 'generated' &&
           'Written for you, and kept up to date. Edit it to make it your own. '}
         {origin === 'absent' && 'Most packages do without this one. Edit it to add it. '}
-        Type <code>$</code> to see the variables that DSM sets.
+        Type <code>$</code> to see the variables that DSM and your wizards set.
       </Typography>
     </Panel>
   );
