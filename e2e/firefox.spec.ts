@@ -26,8 +26,13 @@ test("the three actions work in Debian's Firefox", async ({ baseURL }) => {
     channel: 'moz-firefox',
     executablePath: findOnPath('firefox-esr'),
     args: [],
-    viewport: null,
-    firefoxUserPrefs: { ...LOOPBACK_ONLY, 'browser.download.folderList': 2, 'browser.download.dir': downloads },
+    // Stock Firefox can emulate none of these.
+    ...{ viewport: null, colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null },
+    firefoxUserPrefs: {
+      ...LOOPBACK_ONLY,
+      'browser.download.folderList': 2,
+      'browser.download.dir': downloads,
+    },
   });
   try {
     const page = await context.newPage();
@@ -37,7 +42,8 @@ test("the three actions work in Debian's Firefox", async ({ baseURL }) => {
     await downloadButton(page).click();
 
     // Firefox writes to a .part file, and renames it when it is whole.
-    const zip = () => join(downloads, readdirSync(downloads).find((name) => name.endsWith('.zip')) ?? 'none');
+    const zip = () =>
+      join(downloads, readdirSync(downloads).find((name) => name.endsWith('.zip')) ?? 'none');
     await expect.poll(() => existsSync(zip()) && statSync(zip()).size).toBeTruthy();
     const folder = unzip(zip());
     const packages = readdirSync(folder).filter((name) => name.endsWith('.spk'));

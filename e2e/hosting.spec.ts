@@ -25,27 +25,48 @@ test('the policy stops inline code and other hosts', async ({ context, site }) =
   // A page of its own, since the shared one fails a test on any breach.
   const page = await context.newPage();
   await page.goto(site.url);
-  const stopped = await page.evaluate(async (otherOrigin) => {
-    const directives = [];
-    document.addEventListener('securitypolicyviolation', (event) => directives.push(event.effectiveDirective));
-    document.head.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }));
-    await fetch(otherOrigin).catch(() => {});
-    await new Promise((settle) => Object.assign(new Image(), { src: otherOrigin, onerror: () => setTimeout(settle, 100) }));
-    return { directives, ran: 'ran' in window };
-  }, site.url.replace('127.0.0.1', 'localhost'));
-  expect(stopped).toEqual({ directives: ['script-src-elem', 'connect-src', 'img-src'], ran: false });
+  const stopped = await page.evaluate(
+    async (otherOrigin) => {
+      const directives = [];
+      document.addEventListener('securitypolicyviolation', (event) =>
+        directives.push(event.effectiveDirective),
+      );
+      document.head.append(
+        Object.assign(document.createElement('script'), { text: 'window.ran = true' }),
+      );
+      await fetch(otherOrigin).catch(() => {});
+      await new Promise((settle) =>
+        Object.assign(new Image(), { src: otherOrigin, onerror: () => setTimeout(settle, 100) }),
+      );
+      return { directives, ran: 'ran' in window };
+    },
+    site.url.replace('127.0.0.1', 'localhost'),
+  );
+  expect(stopped).toEqual({
+    directives: ['script-src-elem', 'connect-src', 'img-src'],
+    ran: false,
+  });
 });
 
 test.describe('as an installed app', () => {
   test.use({ serviceWorkers: 'allow' });
-  const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 90_000 });
+  const installed = (page) =>
+    page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 90_000 });
 
-  test('it has a sound manifest, and builds offline after one visit', async ({ page, context, site }) => {
+  test('it has a sound manifest, and builds offline after one visit', async ({
+    page,
+    context,
+    site,
+  }) => {
     await page.goto('./');
     await installed(page);
     const { errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
     expect(errors).toEqual([]);
-    expect(JSON.parse(data)).toMatchObject({ display: 'standalone', start_url: './', icons: [{ sizes: '192x192' }, { sizes: '512x512' }] });
+    expect(JSON.parse(data)).toMatchObject({
+      display: 'standalone',
+      start_url: './',
+      icons: [{ sizes: '192x192' }, { sizes: '512x512' }],
+    });
 
     site.stop();
     await page.reload();

@@ -12,7 +12,9 @@ test.beforeEach(({ page }) => startFromTemplate(page));
 
 test('a bad value is named as it is typed, and one click mends it', async ({ page }) => {
   await box(page, 'Version').fill('v2.1');
-  await expect(box(page, 'Version')).toHaveAccessibleDescription(/DSM 7 refuses the version "v2.1"/);
+  await expect(box(page, 'Version')).toHaveAccessibleDescription(
+    /DSM 7 refuses the version "v2.1"/,
+  );
   await page.getByRole('button', { name: 'Use 2.1-0001' }).click();
   await page.getByRole('button', { name: 'Next build' }).click();
   await expect(info(page)).toContainText('version="2.1-0002"');
@@ -34,8 +36,12 @@ test('typing undoes as one step, redoes, and outlives a reload', async ({ page }
 
 test('every key has a control', async ({ page }) => {
   await page.getByRole('searchbox').fill('e');
-  const shown = page.getByRole('region', { name: 'Matching settings' }).locator('[data-field]:has(input, select, textarea) code');
-  await expect.poll(async () => [...new Set(await shown.allTextContents())]).toEqual(INFO_KEYS.map(({ key }) => key));
+  const shown = page
+    .getByRole('region', { name: 'Matching settings' })
+    .locator('[data-field]:has(input, select, textarea) code');
+  await expect
+    .poll(async () => [...new Set(await shown.allTextContents())])
+    .toEqual(INFO_KEYS.map(({ key }) => key));
 });
 
 test('what is entered is previewed for each DSM and language, and is packed', async ({ page }) => {

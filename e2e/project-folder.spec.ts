@@ -5,7 +5,8 @@ import { developerBox } from './support/storage';
 // No test can answer the system's folder dialog, so the picker gives a folder of the browser's own file system.
 test.beforeEach(({ page }) =>
   page.addInitScript(() => {
-    window.showDirectoryPicker = async () => (await navigator.storage.getDirectory()).getDirectoryHandle('work', { create: true });
+    window.showDirectoryPicker = async () =>
+      (await navigator.storage.getDirectory()).getDirectoryHandle('work', { create: true });
     window.fileAt = async (path, create) => {
       const names = path.split('/');
       let folder = await window.showDirectoryPicker();
@@ -15,9 +16,21 @@ test.beforeEach(({ page }) =>
   }),
 );
 
-const read = (page, path) => page.evaluate((path) => window.fileAt(path).then(async (handle) => (await handle.getFile()).text()).catch(() => undefined), path);
+const read = (page, path) =>
+  page.evaluate(
+    (path) =>
+      window
+        .fileAt(path)
+        .then(async (handle) => (await handle.getFile()).text())
+        .catch(() => undefined),
+    path,
+  );
 const write = (page, path, text) =>
-  page.evaluate(async ([path, text]) => new Blob([text]).stream().pipeTo(await (await window.fileAt(path, true)).createWritable()), [path, text]);
+  page.evaluate(
+    async ([path, text]) =>
+      new Blob([text]).stream().pipeTo(await (await window.fileAt(path, true)).createWritable()),
+    [path, text],
+  );
 const comeBack = (page) => page.evaluate(() => dispatchEvent(new Event('focus')));
 
 async function keepInFolder(page) {
@@ -61,6 +74,6 @@ test('when both sides have changed, the user decides', async ({ page }) => {
 
   await page.getByRole('button', { name: "Load the folder's version" }).click();
   await expect(developerBox(page)).toHaveValue('Demo developers');
-  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('button', { name: /^Undo/ }).click();
   await expect.poll(() => read(page, 'spk.json')).toContain('From the app');
 });

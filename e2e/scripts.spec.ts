@@ -28,7 +28,9 @@ test('a script is written with completion, and packed with a file beside it', as
 
   await buildButton(page).click();
   const spk = await downloadFrom(page.getByRole('button', { name: /^Download .*dsm7\.spk/ }));
-  expect(output('tar', ['-xOf', spk, 'scripts/postinst'])).toBe('#!/bin/sh\necho "$SYNOPKG_PKGVER"\n');
+  expect(output('tar', ['-xOf', spk, 'scripts/postinst'])).toBe(
+    '#!/bin/sh\necho "$SYNOPKG_PKGVER"\n',
+  );
   expect(output('tar', ['-xOf', spk, 'scripts/common'])).toBe('#!/bin/sh\ntrue\n');
 });
 
@@ -36,6 +38,6 @@ test('going back to the default can be undone', async ({ page }) => {
   await editor(page, 'postinst').fill('#!/bin/sh\n# mine\n');
   await page.getByRole('button', { name: 'Back to the default' }).click();
   await expect(editor(page, 'postinst')).toContainText('exit 0');
-  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('button', { name: /^Undo/ }).click();
   await expect(editor(page, 'postinst')).toContainText('# mine');
 });

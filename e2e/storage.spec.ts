@@ -1,7 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { noise } from '../src/testing/sample-bytes';
 import { lacks, output } from '../src/testing/tools';
-import { dropFiles, expect, expectSaved, openSection, sections, startArea, startFromTemplate, startWithFiles, test } from './support/app';
+import {
+  dropFiles,
+  expect,
+  expectSaved,
+  openSection,
+  sections,
+  startArea,
+  startFromTemplate,
+  startWithFiles,
+  test,
+} from './support/app';
 import { buildButton, expectSoundDownload } from './support/build';
 import { PROGRAMS } from './support/programs';
 import { developerBox, inStore, kill, saveAsFile } from './support/storage';
@@ -54,15 +64,23 @@ test('two tabs never overwrite each other', async ({ page, context }) => {
   await expect(alert(other, 'Another tab has changed')).toBeVisible();
   await other.getByRole('button', { name: 'Keep mine as a copy' }).click();
   await expectSaved(other);
-  for (const [tab, value] of [[page, 'First tab'], [other, 'Second tab']]) {
+  for (const [tab, value] of [
+    [page, 'First tab'],
+    [other, 'Second tab'],
+  ]) {
     await tab.reload();
     await expect(developerBox(tab)).toHaveValue(value);
   }
 });
 
-test('with storage full, files are refused whole, and work resumes when there is room', async ({ page, context, baseURL }) => {
+test('with storage full, files are refused whole, and work resumes when there is room', async ({
+  page,
+  context,
+  baseURL,
+}) => {
   const devtools = await context.newCDPSession(page);
-  const limit = (quotaSize) => devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL).origin, quotaSize });
+  const limit = (quotaSize) =>
+    devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL).origin, quotaSize });
   await limit(1_000_000);
   const large = [{ name: 'large.dat', content: noise(2_000_000) }];
   await page.goto('./');
@@ -73,7 +91,11 @@ test('with storage full, files are refused whole, and work resumes when there is
   await startFromTemplate(page);
   await page.getByRole('button', { name: /^Licence/ }).click();
   await limit(1);
-  await page.locator('main input[type=file]').setInputFiles({ name: 'l', mimeType: 'text/plain', buffer: Buffer.from(Buffer.from(noise(700_000)).toString('base64')) });
+  await page.locator('main input[type=file]').setInputFiles({
+    name: 'l',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(Buffer.from(noise(700_000)).toString('base64')),
+  });
   await page.getByRole('button', { name: /^Licence/ }).click();
   await expect(alert(page, 'only in this tab')).toContainText('storage is full');
   await limit(undefined);
@@ -105,7 +127,9 @@ test('a project from a newer version is refused and left as it is', async ({ pag
   expect(await inStore(page, 'projects', 'getAll')).toEqual([newer]);
 });
 
-test('a missing stored file is named, and the rest of the project opens and saves', async ({ page }) => {
+test('a missing stored file is named, and the rest of the project opens and saves', async ({
+  page,
+}) => {
   test.skip(lacks('unzip'));
   await startWithFiles(page, PROGRAMS.slice(0, 1));
   await inStore(page, 'blobs', 'clear');
@@ -126,17 +150,22 @@ test('unused files are swept, but not from under undo', async ({ page, context }
 
   const sweeper = await newTab(context, page.url());
   await expect.poll(() => inStore(sweeper, 'blobs', 'count')).toBe(0);
-  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('button', { name: /^Undo/ }).click();
   await expectSaved(page);
   await page.reload();
   await buildButton(page).click();
   expect(await expectSoundDownload(page)).toContain('x86_64');
 });
 
-test('when a screen throws, the project can still be saved and other screens work', async ({ page }) => {
+test('when a screen throws, the project can still be saved and other screens work', async ({
+  page,
+}) => {
   await startFromTemplate(page);
   await page.route('**/ScriptsScreen-*.js', (route) =>
-    route.fulfill({ contentType: 'text/javascript', body: 'export default () => { throw new Error("boom") }' }),
+    route.fulfill({
+      contentType: 'text/javascript',
+      body: 'export default () => { throw new Error("boom") }',
+    }),
   );
   await sections(page).getByRole('link', { name: 'Scripts' }).click();
   await expect(alert(page, 'ran into a fault')).toContainText('boom');
@@ -151,7 +180,8 @@ test.describe('after the tab is killed, the last saved state opens whole', () =>
     IDBObjectStore.prototype.put = function (...args) {
       const request = put.apply(this, args);
       const spin = () => (this.count().onsuccess = spin);
-      if (this.name === store) request.addEventListener('success', () => ((window.stalled = true), spin()));
+      if (this.name === store)
+        request.addEventListener('success', () => ((window.stalled = true), spin()));
       return request;
     };
   };
@@ -169,7 +199,10 @@ test.describe('after the tab is killed, the last saved state opens whole', () =>
       await page.waitForFunction(() => window.stalled);
     },
     async 'a build'(page) {
-      await Promise.all([page.waitForEvent('worker', (worker) => worker.url().includes('build.worker')), buildButton(page).click()]);
+      await Promise.all([
+        page.waitForEvent('worker', (worker) => worker.url().includes('build.worker')),
+        buildButton(page).click(),
+      ]);
     },
   };
 

@@ -11,7 +11,11 @@ const SUB_PATH = '/tools/spk/';
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright wants a pattern here
   site: async ({}, use, { project }) => {
-    const site = { requested: [], alter: undefined, stop: () => server.close().closeAllConnections() };
+    const site = {
+      requested: [],
+      alter: undefined,
+      stop: () => server.close().closeAllConnections(),
+    };
     const server = createServer(async ({ url }, response) => {
       site.requested.push(url);
       if (!url.startsWith(SUB_PATH)) return response.writeHead(404).end();

@@ -1,6 +1,7 @@
 import { downloadFrom } from './app';
 
-export const saveAsFile = (page) => downloadFrom(page.getByRole('button', { name: 'Save as .spkproj' }).first());
+export const saveAsFile = (page) =>
+  downloadFrom(page.getByRole('button', { name: 'Save as .spkproj' }).first());
 
 export const developerBox = (page) => page.getByRole('textbox', { name: 'Developer', exact: true });
 
@@ -14,7 +15,12 @@ export function inStore(page, store, method, ...args) {
           request.onerror = () => reject(request.error);
         });
       const database = await settled(indexedDB.open('spk-designer'));
-      const result = await settled(database.transaction(store, 'readwrite').objectStore(store)[method](...args));
+      const result = await settled(
+        database
+          .transaction(store, 'readwrite')
+          .objectStore(store)
+          [method](...args),
+      );
       database.close();
       return result;
     },

@@ -1,79 +1,60 @@
-import type JSZip from 'jszip';
-import { utf8, type Bytes } from '../base/bytes';
+import type { Bytes } from '../base/bytes';
 import {
   readBytes,
-  sliceContent,
+  sizeOf,
   streamContents,
   type Content,
   type ContentReader,
-  type ContentStore,
 } from '../base/content';
-import { FOLDER, PLAIN_MODE, type Entry, type FileEntry } from '../base/entry';
-import { InputError, messageOf } from '../base/errors';
-import { pathProblem } from '../base/paths';
+import type { FileEntry } from '../base/entry';
+import type { JobControl } from '../base/job';
 import { measureZipFiles, zipContents } from './zip-writer';
 
-const FILE_TYPE = { mask: 0o170000, link: 0o120000 };
+// JSZip compresses, but holds everything in memory. A larger zip is stored, which copies nothing.
+const MAX_COMPRESSED = { bytes: 32 * 1024 * 1024, files: 5000 };
+const REGULAR_FILE = 0o100000;
+const EARLIEST_ZIP_TIME_MS = Date.UTC(1980, 0, 1);
 
-async function loadJsZip(): Promise<typeof JSZip> {
-  return (await import('jszip')).default;
+async function compressedZip(
+  files: readonly FileEntry[],
+  reader: ContentReader,
+  time: number,
+): Promise<Bytes> {
+  const { default: JSZip } = await import('jszip');
+  const zip = new JSZip();
+  const date = new Date(Math.max(time * 1000, EARLIEST_ZIP_TIME_MS));
+  for (const { path, mode, content } of files) {
+    zip.file(path, await readBytes(content, reader), {
+      date,
+      unixPermissions: REGULAR_FILE | mode,
+      createFolders: false,
+    });
+  }
+  return (await zip.generateAsync({
+    type: 'uint8array',
+    platform: 'UNIX',
+    compression: 'DEFLATE',
+  })) as Bytes;
 }
 
-/** A zip of these files with their modes, stored without compression. `time` is in seconds. */
+/** A zip of these files with their modes, as contents to join. `time` is in seconds. */
+export async function zipOf(
+  files: readonly FileEntry[],
+  reader: ContentReader,
+  time: number,
+  control?: JobControl,
+): Promise<Content[]> {
+  const bytes = files.reduce((total, { content }) => total + sizeOf(content), 0);
+  if (bytes <= MAX_COMPRESSED.bytes && files.length <= MAX_COMPRESSED.files)
+    return [await compressedZip(files, reader, time)];
+  const parts = files.map(({ path, mode, content }) => ({ path, mode, contents: [content] }));
+  return zipContents(await measureZipFiles(parts, reader, control), time);
+}
+
 export async function* writeZip(
   files: readonly FileEntry[],
   reader: ContentReader,
   time: number,
 ): AsyncGenerator<Bytes> {
-  const parts = files.map(({ path, mode, content }) => ({ path, mode, contents: [content] }));
-  yield* streamContents(zipContents(await measureZipFiles(parts, reader), time), reader);
-}
-
-/** Unpacks a zip into the store, keeping modes and links. `name` is for messages. */
-export async function readZip(
-  source: Content,
-  name: string,
-  store: ContentStore,
-): Promise<Entry[]> {
-  const bytes = await readBytes(source, store);
-  if (bytes.length === 0) throw new InputError(`${name} is empty.`);
-  const damaged = (error: unknown) => {
-    const reason =
-      bytes[0] === utf8('P')[0]
-        ? `is cut off or damaged (${messageOf(error)})`
-        : 'is not a zip file';
-    throw new InputError(`${name} ${reason}.`);
-  };
-  const zip = await (await loadJsZip()).loadAsync(bytes, { checkCRC32: true }).catch(damaged);
-
-  const entries: Entry[] = [];
-  const ranges: { path: string; mode: number; start: number; end: number }[] = [];
-  async function* unpack(): AsyncGenerator<Bytes> {
-    for (const item of Object.values(zip.files)) {
-      const path = (item.unsafeOriginalName ?? item.name).replace(/^(\.\/)+|\/$/g, '');
-      if (path === '') continue;
-      const problem = pathProblem(path);
-      if (problem) throw new InputError(`${name}: ${problem}`);
-      const unixMode = Number(item.unixPermissions ?? 0);
-      if (item.dir) entries.push({ path, type: 'folder', mode: unixMode & 0o7777 || FOLDER.mode });
-      else if ((unixMode & FILE_TYPE.mask) === FILE_TYPE.link) {
-        entries.push({ path, type: 'link', target: await item.async('string') });
-      } else {
-        const unpacked = (await item.async('uint8array').catch(damaged)) as Bytes;
-        const start = ranges.at(-1)?.end ?? 0;
-        ranges.push({
-          path,
-          mode: unixMode & 0o7777 || PLAIN_MODE,
-          start,
-          end: start + unpacked.length,
-        });
-        yield unpacked;
-      }
-    }
-  }
-  const pack = await store.write(unpack());
-  for (const { path, mode, start, end } of ranges) {
-    entries.push({ path, type: 'file', mode, content: sliceContent(pack, start, end) });
-  }
-  return entries;
+  yield* streamContents(await zipOf(files, reader, time), reader);
 }

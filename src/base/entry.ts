@@ -63,3 +63,8 @@ export function subtree(tree: Tree, folder: string): Map<string, TreeNode> {
   }
   return inside;
 }
+
+/** Of two entries with one path, the later wins, as when an archive is unpacked. */
+export function treeOf(entries: readonly Entry[]): Map<string, TreeNode> {
+  return new Map(entries.map(({ path, ...node }) => [path, node]));
+}

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../base/errors';
 import { fromFolder, MANIFEST_PATH, toFolder } from '../project/folder';
+import { readSpk, type PackageParts } from '../project/import/package-parts';
 import { PROJECT_ROOTS, type Project } from '../project/project';
 import { readSpkproj } from '../project/spkproj';
 import { entriesAt, writeNewFiles } from './disk';
@@ -34,4 +35,10 @@ export async function createProjectFolder(folder: string, project: Project): Pro
   if (stranger)
     throw new InputError(`${stranger} would become part of the project. Choose another folder.`);
   await writeNewFiles(folder, await toFolder(project, fileStore));
+}
+
+/** Opens anyone's .spk. Its contents are read through `fileStore`. */
+export async function loadPackage(path: string): Promise<PackageParts> {
+  if (statSync(path).isDirectory()) throw new InputError(`${path} is a folder, not an .spk file.`);
+  return readSpk(contentOfFile(path), basename(path), fileStore);
 }

@@ -1,6 +1,9 @@
 /** The INFO file: one key="value" a line. */
 export type Info = ReadonlyMap<string, string>;
 
+/** Inline icons make INFO large, but never this large. */
+export const MAX_INFO_BYTES = 8 * 1024 * 1024;
+
 export const INFO_KEY_PATTERN = /^\w+$/;
 
 // eslint-disable-next-line no-control-regex -- these are what INFO cannot hold

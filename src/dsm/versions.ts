@@ -1,4 +1,5 @@
 import type { Info } from './info';
+import type { DsmMajor } from './target';
 
 /** DSM 7 answers anything else with "Invalid file format". DSM 6 is looser, but sorts the rest badly. */
 export const PACKAGE_VERSION_PATTERN = /^\d+(\.\d+){0,5}(-\d+)?$/;
@@ -64,6 +65,11 @@ export function dsmSeries(version: string): string {
 
 export function minimumDsm(info: Info): string | undefined {
   return info.get('os_min_ver') || info.get('firmware') || undefined;
+}
+
+/** A package for an older DSM, or for none in particular, counts as one for DSM 6. */
+export function dsmMajorOf(info: Info): DsmMajor {
+  return parseDsmVersion(minimumDsm(info) ?? '').major < 7 ? 6 : 7;
 }
 
 /** The nearest spelling that DSM 7 accepts: `v1.2-dev` gives `1.2-0001`. */

@@ -28,6 +28,22 @@ export function entriesUnder(entries: readonly Entry[], folder: string | undefin
     .map((entry) => ({ ...entry, path: entry.path.slice(folder.length + 1) }));
 }
 
+/** The entries without junk, and without as many wrapping folders as it takes to bring a wanted file to the top. */
+export function unwrappedTo(
+  all: readonly Entry[],
+  isWanted: (name: string) => boolean,
+): Entry[] | undefined {
+  let entries = all.filter(({ path }) => !isDesktopJunk(path));
+  while (
+    !entries.some((entry) => isFile(entry) && !entry.path.includes('/') && isWanted(entry.path))
+  ) {
+    const wrapper = wrappingFolder(entries);
+    if (wrapper === undefined) return undefined;
+    entries = entriesUnder(entries, wrapper);
+  }
+  return entries;
+}
+
 function homeOfLooseFile(name: string, kind: FileKind | undefined): string {
   if (kind?.kind === 'script') return `bin/${name}`;
   if (kind?.kind !== 'program') return name;

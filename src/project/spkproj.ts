@@ -1,10 +1,11 @@
-import { readZip } from '../archive/zip';
-import { measureZipFiles, zipContents } from '../archive/zip-writer';
+import { Allowance } from '../archive/limits';
+import { NotAnArchiveError, unpackArchive } from '../archive/unpack';
+import { zipOf } from '../archive/zip';
 import type { Content, ContentReader, ContentStore } from '../base/content';
+import { InputError } from '../base/errors';
 import type { JobControl } from '../base/job';
-import { isDesktopJunk } from '../base/paths';
-import { fromFolder, toFolder } from './folder';
-import { entriesUnder, wrappingFolder } from './placement';
+import { fromFolder, MANIFEST_PATH, toFolder } from './folder';
+import { unwrappedTo } from './placement';
 import type { Project } from './project';
 import { releaseTime } from './release';
 
@@ -14,12 +15,7 @@ export async function spkprojContents(
   reader: ContentReader,
   control?: JobControl,
 ): Promise<Content[]> {
-  const files = (await toFolder(project, reader)).map(({ path, mode, content }) => ({
-    path,
-    mode,
-    contents: [content],
-  }));
-  return zipContents(await measureZipFiles(files, reader, control), releaseTime(project.document));
+  return zipOf(await toFolder(project, reader), reader, releaseTime(project.document), control);
 }
 
 export async function readSpkproj(
@@ -27,6 +23,17 @@ export async function readSpkproj(
   name: string,
   store: ContentStore,
 ): Promise<Project> {
-  const entries = (await readZip(zip, name, store)).filter(({ path }) => !isDesktopJunk(path));
-  return fromFolder(entriesUnder(entries, wrappingFolder(entries)), store);
+  const { entries } = await unpackArchive(zip, name, { store, allowance: new Allowance() }).catch(
+    (error: unknown) => {
+      throw error instanceof NotAnArchiveError
+        ? new InputError(`${name} is not a project: it is not a zip file.`)
+        : error;
+    },
+  );
+  const inside = unwrappedTo(entries, (path) => path === MANIFEST_PATH);
+  if (!inside)
+    throw new InputError(
+      `${name} is not a project: it has no ${MANIFEST_PATH}. "spk-designer import" opens other files.`,
+    );
+  return fromFolder(inside, store);
 }

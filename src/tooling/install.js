@@ -26,11 +26,13 @@ function packagesIn(lockFile) {
 function installPackages() {
   const installed = packagesIn('node_modules/.package-lock.json');
   const isComplete = Object.entries(packagesIn('package-lock.json')).every(
-    ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+    ([path, { version, optional }]) =>
+      path === '' || optional || installed[path]?.version === version,
   );
   if (isComplete) return;
   // During `npm install --global` of a git URL, this npm would inherit that flag.
-  if (!succeeds('npm ci --global=false --include=dev --ignore-scripts')) fail('npm could not install the packages.');
+  if (!succeeds('npm ci --global=false --include=dev --ignore-scripts'))
+    fail('npm could not install the packages.');
 }
 
 async function installBrowser() {

@@ -28,7 +28,8 @@ export function adoptBlobs(blobs: Blobs): void {
 export function lostFiles(files: Tree): string[] {
   const lost: string[] = [];
   files.forEach((node, path) => {
-    if (node.type === 'file' && isStored(node.content) && !blobStore.blobs.has(node.content.blob)) lost.push(path);
+    if (node.type === 'file' && isStored(node.content) && !blobStore.blobs.has(node.content.blob))
+      lost.push(path);
   });
   return lost;
 }

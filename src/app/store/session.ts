@@ -27,11 +27,20 @@ async function leaveOpenProject(): Promise<void> {
 function reportLostFiles({ files }: Project): void {
   const lost = lostFiles(files);
   if (lost.length === 0) return;
-  const withoutLost = (project: Project) => withFiles(project, lostFiles(project.files).map((path) => [path, undefined]));
-  notify('The browser has lost these stored files. Add them again before you build.', 'error', lost.slice(0, MAX_NAMED_FILES), {
-    label: 'Remove them from the project',
-    run: () => editProject('remove lost files', withoutLost),
-  });
+  const withoutLost = (project: Project) =>
+    withFiles(
+      project,
+      lostFiles(project.files).map((path) => [path, undefined]),
+    );
+  notify(
+    'The browser has lost these stored files. Add them again before you build.',
+    'error',
+    lost.slice(0, MAX_NAMED_FILES),
+    {
+      label: 'Remove them from the project',
+      run: () => editProject('remove lost files', withoutLost),
+    },
+  );
 }
 
 /** Shows what storage holds, discarding whatever this tab has of it. */

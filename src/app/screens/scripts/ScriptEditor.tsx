@@ -64,14 +64,20 @@ export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, 
             value={text ?? '#!/bin/sh\nexit 0\n'}
             onChange={write}
             completions={completions}
- diagnostics={diagnostics}
+            diagnostics={diagnostics}
             minHeight={340}
             maxHeight="calc(100dvh - 330px)"
           />
         </div>
       )}
       {findings.map((finding, index) => (
-        <ProblemLine key={index} problem={{ ...problemOf(finding), message: `${finding.line ? `Line ${finding.line}: ` : ''}${finding.message}` }} />
+        <ProblemLine
+          key={index}
+          problem={{
+            ...problemOf(finding),
+            message: `${finding.line ? `Line ${finding.line}: ` : ''}${finding.message}`,
+          }}
+        />
       ))}
       <Typography variant="body2" sx={{ color: 'text.secondary' }}>
         {origin === 'generated' &&
