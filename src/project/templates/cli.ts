@@ -2,7 +2,7 @@ import { EXECUTABLE_MODE } from '../../base/entry';
 import { shellQuote } from '../../base/text';
 import { payloadPath, SHARED_LAYER } from '../layers';
 import { withText } from '../project';
-import { asCommand } from '../service-edits';
+import { withRunMode } from '../service-edits';
 import type { Template } from './template';
 
 const sampleProgram = (name: string) => `#!/bin/sh
@@ -15,7 +15,7 @@ export const cli: Template = {
   title: 'Command-line tool',
   summary: 'Programs to run over SSH, linked into /usr/local/bin.',
   apply(blank) {
-    const project = asCommand(blank);
+    const project = withRunMode(blank, 'command');
     if (project.files.size > 0) return project;
     const name = project.document.info.package ?? '';
     return withText(

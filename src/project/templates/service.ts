@@ -2,7 +2,7 @@ import { EXECUTABLE_MODE } from '../../base/entry';
 import { InputError } from '../../base/errors';
 import { payloadPath, SHARED_LAYER } from '../layers';
 import { withText, type Project } from '../project';
-import { asService, offerToDeleteData, programsIn } from '../service-edits';
+import { offerToDeleteData, programsIn, withRunMode } from '../service-edits';
 import type { Template } from './template';
 
 const SAMPLE_PROGRAM = `#!/bin/sh
@@ -32,5 +32,5 @@ export const service: Template = {
   id: 'service',
   title: 'Background service',
   summary: 'A program that DSM starts, stops and upgrades, with its data kept.',
-  apply: (blank) => offerToDeleteData(asService(withProgram(blank))),
+  apply: (blank) => offerToDeleteData(withRunMode(withProgram(blank), 'service')),
 };
