@@ -57,7 +57,7 @@ function openLink(document: ProjectDocument): Record<string, string> {
 function composeVariables({ project: { document }, target }: PlanContext): Tree {
   const port = servicePort(document);
   const { projects } = asObject(settingsFor(document, target.dsm).resource?.['docker-project']);
-  const paths = objectsIn(projects).map(({ path }) => `${asText(path)}/.env`);
+  const paths = objectsIn(projects).map(({ path }) => `${asText(path) ?? ''}/.env`);
   const usable = port ? paths.filter((path) => !pathProblem(path)) : [];
   return new Map(usable.map((path) => [path, file(`PORT=${port}\n`)]));
 }

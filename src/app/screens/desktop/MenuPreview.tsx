@@ -5,8 +5,8 @@ import Stack from '@mui/material/Stack';
 import { readBytes, sizeOf, type Content } from '../../../base/content';
 import { isFile } from '../../../base/entry';
 import { joinPath } from '../../../base/paths';
-import { asText } from '../../../dsm/json-object';
 import { iconPathFor, type UiApp } from '../../../dsm/ui-config';
+import { scalarText } from '../../../dsm/wizard/fields';
 import { menuApps } from '../../../plan/desktop';
 import { shownText, uiFolder } from '../../../project/desktop';
 import type { ProjectDocument } from '../../../project/document';
@@ -34,23 +34,23 @@ const readIcon = (content: Content) => readBytes(content, blobStore);
 
 function addressOf({ group, settings: { protocol, port, url } }: UiApp): string {
   if (!url) return group;
-  const path = asText(url);
+  const path = scalarText(url);
   if (/^\w+:/.test(path)) return path;
-  return port ? `${asText(protocol) || 'http'}://nas:${asText(port)}${path}` : path;
+  return port ? `${scalarText(protocol) || 'http'}://nas:${scalarText(port)}${path}` : path;
 }
 
 function Tile({ app, desktop, language }: { app: UiApp; desktop?: Desktop; language: string }) {
   const { payload } = usePreviewPlan();
   const { icon, title, desc } = app.settings;
   const image = [256, 72, 64, 48]
-    .map((size) => joinPath(uiFolder(desktop), iconPathFor(asText(icon), size)))
+    .map((size) => joinPath(uiFolder(desktop), iconPathFor(scalarText(icon), size)))
     .map((path) => payload.find((entry) => entry.path === path))
     .find(isFile);
   const content = image && sizeOf(image.content) <= MAX_ICON_BYTES ? image.content : undefined;
   return (
-    <Stack component="li" title={shownText(desktop, asText(desc), language)} sx={TILE}>
+    <Stack component="li" title={shownText(desktop, scalarText(desc), language)} sx={TILE}>
       <PngImage png={useLoaded(content, readIcon).value} size={ICON_PIXELS} />
-      {shownText(desktop, asText(title), language)}
+      {shownText(desktop, scalarText(title), language)}
     </Stack>
   );
 }
