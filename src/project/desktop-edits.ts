@@ -81,8 +81,10 @@ export function withoutHelpPage(before: Project, at: readonly number[]): Project
     ({ page }) => page,
   );
   const project = withDesktop(before, (desktop) => {
-    if (at.length === 0) delete desktop.help;
-    else helpPageAt(desktop.help, at.slice(0, -1))?.pages?.splice(at.at(-1) ?? 0, 1);
+    const above = at.length > 0 ? helpPageAt(desktop.help, at.slice(0, -1)) : undefined;
+    if (!above) delete desktop.help;
+    else if (above.pages?.length === 1) delete above.pages;
+    else above.pages?.splice(at.at(-1) ?? 0, 1);
     const inUse = JSON.stringify([desktop.help, desktop.entries, desktop.extraConfig]);
     for (const { title } of removed) {
       if (!inUse.includes(JSON.stringify(title))) delete desktop.strings?.[title];
