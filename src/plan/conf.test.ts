@@ -12,7 +12,7 @@ import {
 import { withPortFileTakenIn } from '../project/conf/ports';
 import { withConfFollowing } from '../project/conf/renamed-path';
 import { withConf } from '../project/conf/settings';
-import { withAnswerRenamedInWorkers, withWorker, withWorkerMoved } from '../project/conf/workers';
+import { withWorker, withWorkerMoved } from '../project/conf/workers';
 import { readDocument } from '../project/migrations';
 import { withDocument, withText } from '../project/project';
 import { CONF_SAMPLES, confSamples, iniTokens } from '../testing/conf-samples';
@@ -142,26 +142,22 @@ describe('workers', () => {
     expect(built(project, 7).resource).toEqual({ 'usr-local-linker': linker });
   });
 
-  test('follow a moved folder and a renamed answer', () => {
-    const settings = (folder, key) => ({
+  test('follow a moved folder', () => {
+    const settings = (folder) => ({
       privilege: { tool: [{ relpath: `${folder}/a` }] },
       dsm7: {
         resource: {
           webservice: {
-            services: [
-              { root: 'web', icon: `${folder}/i-{0}.png`, display_name: `{{${key}}} {{names}}` },
-            ],
+            services: [{ root: 'web', icon: `${folder}/i-{0}.png` }],
             pkg_dir_prepare: [{ source: `/var/packages/demo/target/${folder}` }],
           },
         },
       },
     });
-    const moved = withConfFollowing(configured(settings('web', 'name')), (path) =>
+    const moved = withConfFollowing(configured(settings('web')), (path) =>
       path.replace(/^web\b/, 'site'),
     );
-    expect(withAnswerRenamedInWorkers(moved, 'name', 'title').document.conf).toEqual(
-      settings('site', 'title'),
-    );
+    expect(moved.document.conf).toEqual(settings('site'));
   });
 });
 

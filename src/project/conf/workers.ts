@@ -1,5 +1,5 @@
-import type { Json, JsonObject } from '../../base/json';
-import { dsmNeededBy, packagesNeededBy, withAnswers, workerReaches } from '../../dsm/resource';
+import type { Json } from '../../base/json';
+import { dsmNeededBy, packagesNeededBy, workerReaches } from '../../dsm/resource';
 import { initialValue } from '../../dsm/shapes';
 import { DSM_MAJORS, dsmKey, type DsmMajor } from '../../dsm/target';
 import { compareDsmVersions, parseDsmVersion } from '../../dsm/versions';
@@ -9,8 +9,8 @@ import { infoValue } from '../info-edits';
 import { displayNameOf, withDocument, type Project } from '../project';
 import { withWorkerIn } from './assign';
 import { withNeededPackage } from './relations';
-import { packageIdOf, packageUser, scopeOf, SCOPES, settingsFor } from './settings';
-import { settingsIn, withSettings, type Scope } from './settings';
+import { packageIdOf, packageUser, scopeOf, settingsFor } from './settings';
+import { settingsIn, type Scope } from './settings';
 
 /** The majors that get the worker from this scope. */
 export function majorsReached(document: ProjectDocument, scope: Scope, id: string): DsmMajor[] {
@@ -79,14 +79,4 @@ export function withWorkerMoved(
     (result, scope) => withWorkerNeeds(withWorkerIn(result, scope, id, settings), scope, id),
     withWorkerIn(project, from, id, undefined),
   );
-}
-
-/** Makes every `{{from}}` in the workers follow a wizard key that was renamed. */
-export function withAnswerRenamedInWorkers(project: Project, from: string, to: string): Project {
-  return SCOPES.reduce((result, scope) => {
-    const { resource } = settingsIn(result.document, scope);
-    if (!resource) return result;
-    const renamed = withAnswers(resource, (key) => (key === from ? `{{${to}}}` : undefined));
-    return withSettings(result, scope, { resource: renamed as JsonObject });
-  }, project);
 }
