@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { makeElf } from '../src/testing/elf';
 import { scratchFolder } from '../src/testing/tools';
 import {
   downloadFrom,
@@ -11,17 +12,7 @@ import {
   test,
 } from './support/app';
 
-const CPU_HEADERS = { x86_64: [2, 62, 0], armv8: [2, 183, 0], armv7: [1, 40, 0x5000400] };
-
-function program(name, cpu) {
-  const [elfClass, machine, flags] = CPU_HEADERS[cpu];
-  const content = Buffer.alloc(128);
-  content.set([0x7f, 0x45, 0x4c, 0x46, elfClass, 1, 1]);
-  content.writeUInt16LE(2, 16);
-  content.writeUInt16LE(machine, 18);
-  content.writeUInt32LE(flags, 36);
-  return { name, content };
-}
+const program = (name, cpu) => ({ name, content: makeElf({ cpu }) });
 
 const tree = (page) => page.getByRole('tree');
 const row = (page, path) => page.locator(`[role=treeitem][data-path="payload/${path}"]`);
@@ -136,7 +127,9 @@ test('nothing is overwritten without asking', async ({ page }) => {
 test('the keyboard alone walks, renames, moves and deletes', async ({ page }) => {
   await tree(page).focus();
   await press(page, 'End', 'F2');
-  await submit(page, { Name: 'a/b' });
+  await page.keyboard.type('a/b');
+  await expect(dialog(page).getByRole('textbox')).toHaveValue('a/b');
+  await press(page, 'Enter');
   await expect(dialog(page).getByRole('alert')).toContainText('cannot hold "/"');
   await submit(page, { Name: 'served' });
   await expectFiles(page).toEqual(['all/app.ini', 'x86_64/bin/served', 'armv8/bin/served']);
@@ -180,7 +173,8 @@ test('an untouched text keeps its bytes, and an edited one its encoding and line
   await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled();
 
   await row(page, 'all/app.ini').dblclick();
-  await dialog(page).getByRole('textbox').click();
+  await expect(dialog(page).getByRole('textbox')).toBeFocused();
+  await press(page, 'Control+End');
   await page.keyboard.type('c=é\n');
   await button(dialog(page), 'Done').click();
   expect(await contentOf(page, 'all/app.ini')).toBe('a=1\r\nb=caf\xe9\r\nc=\xe9\r\n');
@@ -232,7 +226,7 @@ test('a large tree renders only what is in view, and a search acts only on what 
   await press(page, 'Control+a', 'Delete');
   await expect(page.getByText('No file has that in its path.')).toBeVisible();
   await page.getByRole('searchbox', { name: 'Search files' }).clear();
-  await expect(page.getByRole('treeitem', { name: /\.map$/ })).toHaveCount(6);
+  await expect(page.getByRole('treeitem', { name: '.map' })).toHaveCount(6);
 });
 
 test('each build shows its models, which a new CPU or an arch list changes', async ({ page }) => {

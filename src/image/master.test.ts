@@ -96,6 +96,13 @@ describe('SVG', () => {
     ]);
   });
 
+  test('is read in the code page that it declares', async () => {
+    const drawn = (text) =>
+      `<?xml version="1.0" encoding="windows-1251"?>${svg(`<text y="9">${text}</text>`)}`;
+    const [legacy, unicode] = [Buffer.from(drawn('\xc6'), 'latin1'), Buffer.from(drawn('Ж'))];
+    expect(await toMasterPng(legacy)).toEqual(await toMasterPng(unicode));
+  });
+
   test('leaves linked pictures out, and says so', async () => {
     const linked = '<image width="10" height="10" href="logo.png"/>';
     expect(conversionNotes(Buffer.from(svg(linked)))).toEqual([

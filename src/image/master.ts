@@ -23,9 +23,21 @@ const OTHER_FORMATS: [RegExp, string][] = [
   [/^.\x8b/s, 'compressed with gzip'],
 ];
 
+/** Text that is not Unicode is read in the encoding that its first line declares, if we know it. */
+function xmlText(bytes: Bytes): string {
+  const { text, encoding } = decodeText(bytes);
+  const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(text)?.[1];
+  if (encoding !== 'windows-1252' || !declared) return text;
+  try {
+    return new TextDecoder(declared).decode(bytes);
+  } catch {
+    return text;
+  }
+}
+
 function svgSource(bytes: Bytes): string | undefined {
   if (looksBinary(bytes)) return undefined;
-  const { text } = decodeText(bytes);
+  const text = xmlText(bytes);
   const firstElement = /<([\w:]+)/.exec(text.replace(/<!--.*?(-->|$)/gs, ''))?.[1];
   return /^\s*</.test(text) && /^(\w+:)?svg$/.test(firstElement ?? '') ? text : undefined;
 }
@@ -59,7 +71,7 @@ export function conversionNotes(bytes: Bytes): string[] {
   const svg = svgSource(bytes) ?? '';
   const notes = [
     SVG_TEXT.test(svg) &&
-      'Text in the SVG was set in Inter Regular. To keep your own font, turn the text into outlines first.',
+      'Text in the SVG was set in Inter Regular, which has Latin, Greek and Cyrillic letters only. To keep your own font, turn the text into outlines first.',
     SVG_LINKED_PICTURE.test(svg) &&
       'The SVG links to a picture in another file, which was left out. Embed the picture to keep it.',
   ];

@@ -117,10 +117,6 @@ export const TreeRow = memo(function TreeRow({
     <Line
       id={id}
       role="treeitem"
-      aria-label={name}
-      aria-description={[badge, warning, remark, mode && `mode ${mode}`, size]
-        .filter(Boolean)
-        .join(', ')}
       aria-level={level}
       aria-posinset={row.position}
       aria-setsize={row.siblingCount}

@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
 import { BlobStore } from '../../../base/blob-store';
 import { file } from '../../../base/entry';
+import { makeElf } from '../../../testing/elf';
 import { placeDropped } from './drop-placement';
-
-const AARCH64_HEADER = new Uint8Array(64);
-AARCH64_HEADER.set([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1]);
-AARCH64_HEADER[18] = 183;
 
 test.each([
   ['all', 'armv8/bin/demo', 'all/notes'],
@@ -15,7 +12,7 @@ test.each([
   ['noarch/tools', 'armv8/tools/demo-arm64', 'noarch/tools/notes'],
 ])('dropped on %s, a program becomes %s and a text %s', async (folder, program, text) => {
   const dropped = [
-    { path: 'demo-arm64', ...file(AARCH64_HEADER) },
+    { path: 'demo-arm64', ...file(makeElf({ cpu: 'armv8' })) },
     { path: 'notes', ...file('text') },
   ];
   const { placed } = await placeDropped(dropped, `payload/${folder}`, new BlobStore());
