@@ -12,9 +12,9 @@ export const COMPRESSOR_VERSION = hasWebAssembly() ? 'libdeflate-1' : 'pako-1';
 const LIBDEFLATE_LEVEL = 4;
 
 const TRIAL_BYTES = 64 * 1024;
-// A prime, so that the samples do not fall in step with records of a fixed size.
-const SAMPLE_STRIDE = 31;
-const FLAT_SPREAD = 1.05;
+const SAMPLES = 4096;
+// A little over the number of equal pairs that random bytes give.
+const FLAT_PAIRS = (1.05 * SAMPLES ** 2) / 2 / 256;
 const WORTHWHILE_RATIO = 0.99;
 
 async function loadDeflate(): Promise<Deflate> {
@@ -26,14 +26,16 @@ async function loadDeflate(): Promise<Deflate> {
 /** Whether all byte values are about equally common. */
 function looksRandom(bytes: Bytes): boolean {
   const counts = new Uint32Array(256);
-  let [samples, equalPairs] = [0, 0];
-  for (let index = 0; index < bytes.length; index += SAMPLE_STRIDE, samples++) {
-    const byte = bytes[index] ?? 0;
+  // Odd, so that the samples do not fall in step with records of a fixed size.
+  const stride = (Math.floor(bytes.length / SAMPLES) - 1) | 1;
+  let equalPairs = 0;
+  for (let sample = 0; sample < SAMPLES; sample++) {
+    const byte = bytes[sample * stride] ?? 0;
     const seen = counts[byte] ?? 0;
     equalPairs += seen;
     counts[byte] = seen + 1;
   }
-  return equalPairs < (FLAT_SPREAD * samples ** 2) / 2 / 256;
+  return equalPairs < FLAT_PAIRS;
 }
 
 /** Random-looking bytes may still repeat, so a short trial has the last word. */

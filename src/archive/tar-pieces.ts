@@ -27,7 +27,7 @@ export interface TarPiece {
 
 // These four decide where pieces end, so changing one changes the bytes of every package.
 const LARGE_FILE_BYTES = 64 * 1024;
-const LARGE_FILE_PIECE_BYTES = 1024 * 1024;
+export const PIECE_BYTES = 1024 * 1024;
 const USUAL_RUN_BYTES = 512 * 1024;
 const LONGEST_RUN_BYTES = 2 * 1024 * 1024;
 
@@ -67,8 +67,8 @@ export function tarPieces(entries: Iterable<Entry>, time: number): TarPiece[] {
     add({ header: entry, time }, BLOCK_BYTES);
     if (isLarge) {
       cut();
-      for (let start = 0; start < size; start += LARGE_FILE_PIECE_BYTES) {
-        const range = sliceContent(content, start, start + LARGE_FILE_PIECE_BYTES);
+      for (let start = 0; start < size; start += PIECE_BYTES) {
+        const range = sliceContent(content, start, start + PIECE_BYTES);
         pieces.push({ parts: [{ content: range }], roughSize: sizeOf(range) });
       }
     } else add({ content }, size);

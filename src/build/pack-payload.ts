@@ -1,71 +1,118 @@
 import { gzipHeader, gzipTrailer, type CompressPiece } from '../archive/gzip-pieces';
 import type { CreateHash } from '../archive/hashes';
-import { readPiece, type TarPiece } from '../archive/tar-pieces';
+import { PIECE_BYTES, readPiece, type TarPiece } from '../archive/tar-pieces';
 import type { Bytes } from '../base/bytes';
 import { sliceContent, type ContentStore, type StoredContent } from '../base/content';
 import type { PackedPayload, PackedPiece, PayloadCache } from './payload-cache';
 import { prefetch } from './prefetch';
+import type { SpareBuffers } from './spare-buffers';
+
+export interface PackStore extends ContentStore {
+  /** The parts as one content, without copying them. */
+  join(parts: readonly StoredContent[]): StoredContent | Promise<StoredContent>;
+}
 
 /** What the packer needs from the browser or the command line. */
 export interface Packer {
   /** Holds the plans' files, and takes each package.tgz. */
-  readonly store: ContentStore;
+  readonly store: PackStore;
   /** Called for many pieces at once. */
   readonly compress: CompressPiece;
   readonly createHash: CreateHash;
   readonly cache: PayloadCache;
+  /** Gets back the buffers that the store has filled. */
+  readonly spareBuffers?: SpareBuffers;
 }
 
 export type KeyedPiece = TarPiece & { readonly key: string };
 
 interface PayloadControl {
   signal?: AbortSignal;
-  onPiece(piece: KeyedPiece): void;
+  onPiece: (piece: KeyedPiece) => void;
 }
 
-/** Cached pieces that lie side by side, and so are copied by one read. */
+/** Cached pieces that lie side by side in an earlier payload. */
 interface CachedRun {
   content: StoredContent;
   readonly pieces: { piece: KeyedPiece; packed: PackedPiece }[];
 }
 
-const MIB = 1024 * 1024;
-const COMPRESS_AHEAD_BYTES = 24 * MIB;
-const COPY_AHEAD_BYTES = 8 * MIB;
-const LONGEST_COPY_BYTES = 4 * MIB;
+type Step = KeyedPiece | CachedRun;
+
+const COMPRESS_AHEAD_BYTES = 16 * PIECE_BYTES;
+const HASH_AHEAD_BYTES = 4 * PIECE_BYTES;
 // Even a tiny piece holds a read or a message, so only so many may be under way.
-const LEAST_WEIGHT_BYTES = MIB / 4;
+const LEAST_WEIGHT_BYTES = PIECE_BYTES / 4;
+// Stands for the newly compressed bytes until the store has named their blob.
+const NEW_BLOB = '';
 
-const isCached = (step: KeyedPiece | CachedRun) => 'pieces' in step;
+const isCached = (step: Step): step is CachedRun => 'pieces' in step;
+const isNew = (step: Step): step is KeyedPiece => !isCached(step);
 
-function planSteps(pieces: readonly KeyedPiece[], cache: PayloadCache) {
-  const steps: (KeyedPiece | CachedRun)[] = [];
+function joined(first: StoredContent, next: StoredContent): StoredContent | undefined {
+  const isAdjacent = first.blob === next.blob && first.offset + first.size === next.offset;
+  return isAdjacent ? { ...first, size: first.size + next.size } : undefined;
+}
+
+function planSteps(pieces: readonly KeyedPiece[], cache: PayloadCache): Step[] {
+  const steps: Step[] = [];
+  let run: CachedRun | undefined;
   for (const piece of pieces) {
     const packed = cache.piece(piece.key);
-    const last = steps.at(-1);
-    if (!packed) steps.push(piece);
-    else if (last && isCached(last) && canExtend(last.content, packed.content)) {
-      last.content = { ...last.content, size: last.content.size + packed.content.size };
-      last.pieces.push({ piece, packed });
-    } else steps.push({ content: packed.content, pieces: [{ piece, packed }] });
+    const longer = run && packed && joined(run.content, packed.content);
+    if (!packed) {
+      steps.push(piece);
+      run = undefined;
+    } else if (run && longer) {
+      run.content = longer;
+      run.pieces.push({ piece, packed });
+    } else steps.push((run = { content: packed.content, pieces: [{ piece, packed }] }));
   }
   return steps;
 }
 
-function canExtend(run: StoredContent, next: StoredContent): boolean {
-  const isAdjacent = run.blob === next.blob && run.offset + run.size === next.offset;
-  return isAdjacent && run.size < LONGEST_COPY_BYTES;
+function slicesOf({ content }: CachedRun): StoredContent[] {
+  return Array.from({ length: Math.ceil(content.size / PIECE_BYTES) }, (_, index) =>
+    sliceContent(content, index * PIECE_BYTES, (index + 1) * PIECE_BYTES),
+  );
 }
 
-/** Writes one package.tgz, compressing only the pieces that no earlier payload holds. */
+/** Where each stretch of the payload comes from, and where each piece has landed in it. */
+class Layout {
+  readonly parts: StoredContent[] = [];
+  readonly pieces: { key: string; start: number; end: number; crc: number; size: number }[] = [];
+  private size = 0;
+  private newSize = 0;
+
+  add(content: StoredContent): void {
+    const last = this.parts.at(-1);
+    const longer = last && joined(last, content);
+    if (longer) this.parts.pop();
+    this.parts.push(longer ?? content);
+    this.size += content.size;
+  }
+
+  /** For bytes that are about to be written. */
+  newContent({ length }: Bytes): StoredContent {
+    this.newSize += length;
+    return { blob: NEW_BLOB, offset: this.newSize - length, size: length };
+  }
+
+  addPiece(key: string, { content, crc, size }: PackedPiece): void {
+    this.pieces.push({ key, start: this.size, end: this.size + content.size, crc, size });
+    this.add(content);
+  }
+}
+
+/** Makes one package.tgz. What an earlier payload holds is read for the MD5, but not written again. */
 export async function packPayload(
   pieces: readonly KeyedPiece[],
-  { store, compress, createHash, cache }: Packer,
+  { store, compress, createHash, cache, spareBuffers }: Packer,
   { signal, onPiece }: PayloadControl,
 ): Promise<PackedPayload> {
   const steps = planSteps(pieces, cache);
   const nextCompressed = prefetch(
-    steps.filter((step) => !isCached(step)) as KeyedPiece[],
+    steps.filter(isNew),
     async (piece) => {
       const bytes = await readPiece(piece, store);
       signal?.throwIfAborted();
@@ -74,47 +121,58 @@ export async function packPayload(
     (piece) => Math.max(piece.roughSize, LEAST_WEIGHT_BYTES),
     COMPRESS_AHEAD_BYTES,
   );
-  const nextCopied = prefetch(
-    steps.filter(isCached),
-    (run) => store.read(run.content),
-    (run) => Math.max(run.content.size, LEAST_WEIGHT_BYTES),
-    COPY_AHEAD_BYTES,
+  const nextCached = prefetch(
+    steps.filter(isCached).flatMap(slicesOf),
+    (slice) => store.read(slice),
+    (slice) => Math.max(slice.size, LEAST_WEIGHT_BYTES),
+    HASH_AHEAD_BYTES,
   );
+  const md5 = await createHash('md5');
+  const layout = new Layout();
 
-  const header = gzipHeader();
-  const placed: { key: string; start: number; end: number; crc: number; size: number }[] = [];
-  function place(piece: KeyedPiece, length: number, { crc, size }: { crc: number; size: number }) {
-    const start = placed.at(-1)?.end ?? header.length;
-    placed.push({ key: piece.key, start, end: start + length, crc, size });
-    onPiece(piece);
+  async function reuse(run: CachedRun): Promise<void> {
+    for (let left = run.content.size; left > 0;) {
+      signal?.throwIfAborted();
+      const bytes = await nextCached();
+      md5.update(bytes);
+      left -= bytes.length;
+      spareBuffers?.give(bytes.buffer);
+    }
+    for (const { piece, packed } of run.pieces) {
+      layout.addPiece(piece.key, packed);
+      onPiece(piece);
+    }
   }
 
-  async function* gzipMember(): AsyncGenerator<Bytes> {
-    yield header;
+  function framing(bytes: Bytes): Bytes {
+    md5.update(bytes);
+    layout.add(layout.newContent(bytes));
+    return bytes;
+  }
+
+  async function* newBytes(): AsyncGenerator<Bytes> {
+    yield framing(gzipHeader());
     for (const step of steps) {
       signal?.throwIfAborted();
       if (isCached(step)) {
-        yield await nextCopied();
-        for (const { piece, packed } of step.pieces) place(piece, packed.content.size, packed);
-      } else {
-        const compressed = await nextCompressed();
-        place(step, compressed.deflated.length, compressed);
-        yield compressed.deflated;
+        await reuse(step);
+        continue;
       }
+      const { deflated, crc, size } = await nextCompressed();
+      md5.update(deflated);
+      layout.addPiece(step.key, { content: layout.newContent(deflated), crc, size });
+      onPiece(step);
+      yield deflated;
     }
-    yield gzipTrailer(placed);
+    yield framing(gzipTrailer(layout.pieces));
   }
 
-  const md5 = await createHash('md5');
-  async function* hashed(): AsyncGenerator<Bytes> {
-    for await (const chunk of gzipMember()) {
-      md5.update(chunk);
-      yield chunk;
-    }
-  }
-
-  const content = await store.write(hashed());
-  const packedPieces = placed.map(
+  const written = await store.write(newBytes());
+  const parts = layout.parts.map(({ blob, offset, size }) =>
+    blob === NEW_BLOB ? sliceContent(written, offset, offset + size) : { blob, offset, size },
+  );
+  const content = parts.length > 1 ? await store.join(parts) : written;
+  const packedPieces = layout.pieces.map(
     ({ key, start, end, crc, size }) =>
       [key, { content: sliceContent(content, start, end), crc, size }] as const,
   );

@@ -10,6 +10,7 @@ import { tarContents } from '../archive/tar-writer';
 import { BlobStore } from '../base/blob-store';
 import { joinContents, readBytes, sizeOf, sliceContent } from '../base/content';
 import { file, sortedEntries } from '../base/entry';
+import { joining } from '../testing/packages';
 import { noise, prose } from '../testing/sample-bytes';
 import { lacks, SEEDED } from '../testing/tools';
 import { arbitraryEntries, describeEntries, describeFolder, untar } from '../testing/trees';
@@ -25,7 +26,7 @@ const digestOf = async (spk) => md5(await joinContents(spkContents(spk), store))
 
 function newPacker(changes = {}) {
   const packer = {
-    store,
+    store: joining(store),
     createHash,
     cache: new PayloadCache(),
     compressedBytes: 0,
@@ -122,7 +123,7 @@ test('texts of one length are told apart', async () => {
 
 test('small files that share a blob take few reads', async () => {
   let reads = 0;
-  const counting = { write: (c) => store.write(c), read: (c) => (reads++, store.read(c)) };
+  const counting = { ...joining(store), read: (c) => (reads++, store.read(c)) };
   await packPlans([planOf(TREE)], newPacker({ store: counting }));
   expect(reads).toBeLessThan(100);
 });

@@ -7,7 +7,8 @@ function echoPool(cores) {
     const worker = {
       events,
       isStopped: false,
-      send: (bytes) => setTimeout(() => events.onPiece({ deflated: bytes, crc: bytes[0] })),
+      send: (bytes) =>
+        setTimeout(() => events.onPiece({ deflated: bytes, crc: bytes[0], spent: bytes.buffer })),
       stop: () => (worker.isStopped = true),
     };
     workers.push(worker);

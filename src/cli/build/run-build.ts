@@ -16,6 +16,7 @@ import { withVersion } from '../../project/release';
 import { fileStore } from '../file-store';
 import { loadProject } from '../project-io';
 import { openSigner, type Signer, type SigningOptions } from '../signing';
+import { JoiningStore } from './joining-store';
 import { createNativeHash } from './native-hash';
 import { OutputFolder } from './output-folder';
 import { pieceCacheFolder, trimPieceCache } from './piece-cache';
@@ -32,6 +33,8 @@ export interface BuildOptions extends SigningOptions {
 }
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const store = new JoiningStore(fileStore);
 
 async function reportFindings(plans: Plan[], project: Project, force = false): Promise<void> {
   const findings = await checkPlans(plans, { reader: fileStore, project });
@@ -71,9 +74,9 @@ async function save(
   const digests = new Map<string, string>();
   const report: string[] = [];
   for (const unsigned of packages) {
-    const spk = (await signer?.signSpk(unsigned, fileStore, control)) ?? unsigned;
+    const spk = (await signer?.signSpk(unsigned, store, control)) ?? unsigned;
     control.onProgress?.({ label: `Writing ${spk.fileName}` });
-    const chunks = streamContents(spkContents(spk), fileStore);
+    const chunks = streamContents(spkContents(spk), store);
     const { sha256, size } = await folder.add(spk.fileName, chunks, control.signal);
     digests.set(spk.fileName, sha256);
     const status = STATUS_LABELS[signingStatus(spk)].toLowerCase();
@@ -106,7 +109,7 @@ export async function runBuild(path: string, options: BuildOptions): Promise<voi
 
     const output = (folder = await OutputFolder.open(options.out));
     const packer = {
-      store: fileStore,
+      store,
       compress: pool.compress,
       createHash: createNativeHash,
       cache: new PayloadCache(),

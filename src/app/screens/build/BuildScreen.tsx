@@ -28,8 +28,7 @@ export default function BuildScreen() {
   const result = useBuildStore((state) => state.result);
   const isRunning = useBuildStore(({ running }) => running !== undefined);
   const isStale = useIsStale(result);
-  const built = result?.packages.length ? result : undefined;
-  const isReady = built && !isStale && !isRunning;
+  const isReady = result && !isStale && !isRunning;
 
   // Cancel and "Build anyway" vanish when pressed, which would drop the keyboard's focus.
   const button = useRef<HTMLButtonElement>(null);
@@ -41,12 +40,13 @@ export default function BuildScreen() {
   const mainButton = (
     <Button
       ref={button}
+      disableRipple
       variant="contained"
       size="large"
       disabled={count === 0 && !isReady}
       aria-disabled={isRunning}
       startIcon={isReady && <DownloadRounded />}
-      onClick={() => void (isReady ? downloadZip(built) : startBuild())}
+      onClick={() => void (isReady ? downloadZip(result) : startBuild())}
     >
       {isReady ? 'Download' : isRunning ? 'Building…' : `Build ${plural(count, 'package')}`}
     </Button>
@@ -68,14 +68,14 @@ export default function BuildScreen() {
       }
     >
       <BuildStatus isStale={isStale} hasTargets={count > 0} />
-      {built && <PackageList result={built} />}
+      {result && <PackageList result={result} />}
       <Box sx={TWO_COLUMNS}>
         <TargetMatrix />
         <Panel title="Signing">
           <ActiveKey />
-          {built && (
+          {result && (
             <SigningPanel
-              spks={built.packages}
+              spks={result.packages}
               onTimestamped={(spk) => Promise.resolve(replacePackage(spk))}
             />
           )}

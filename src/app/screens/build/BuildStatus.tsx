@@ -3,15 +3,27 @@ import AlertTitle from '@mui/material/AlertTitle';
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import LinearProgress from '@mui/material/LinearProgress';
+import Link from '@mui/material/Link';
 import Paper from '@mui/material/Paper';
 import Typography from '@mui/material/Typography';
 import type { Progress } from '../../../base/job';
 import { plural } from '../../../base/text';
-import type { Finding } from '../../../check/finding';
-import { cancelBuild, startBuild, useBuildStore, type BuildResult } from './build-store';
+import { countBySeverity, locationOf } from '../../../check/finding';
+import { goTo } from '../../shell/routes';
+import { useProject } from '../../store/project-store';
+import {
+  cancelBuild,
+  startBuild,
+  useBuildStore,
+  type BuildResult,
+  type Refusal,
+} from './build-store';
 
 // Every state has about this height, so the page below stays still.
 const CARD = { minHeight: 60, alignItems: 'center', borderRadius: 1.5, overflowWrap: 'anywhere' };
+const MAX_ERRORS_SHOWN = 5;
+
+const showProblems = () => goTo('problems');
 
 function Running({ progress: { label, fraction } }: { progress: Progress }) {
   return (
@@ -32,45 +44,66 @@ function Running({ progress: { label, fraction } }: { progress: Progress }) {
   );
 }
 
-function Stopped({ errors }: { errors: Finding[] }) {
+function Refused({ refusal: { errors, failure } }: { refusal: Refusal }) {
   return (
     <Alert severity="error" sx={{ ...CARD, alignItems: 'start' }}>
-      <AlertTitle>{plural(errors.length, 'error')} stopped the build</AlertTitle>
+      <AlertTitle>
+        {failure
+          ? 'The project could not be checked'
+          : `${plural(errors.length, 'error')} stopped the build`}
+      </AlertTitle>
+      {failure}
       <Box component="ul" sx={{ my: 1, pl: 2.5 }}>
-        {errors.map(({ path, line, message }, index) => (
+        {errors.slice(0, MAX_ERRORS_SHOWN).map((error, index) => (
           <li key={index}>
-            <code>{line ? `${path}:${line}` : path}</code> {message}
+            <Link
+              component="button"
+              color="inherit"
+              onClick={() => goTo(error.section, error.field)}
+              sx={{ verticalAlign: 'baseline', textAlign: 'left' }}
+            >
+              {locationOf(error)}
+            </Link>
+            : {error.message}
           </li>
         ))}
       </Box>
-      <Button
-        color="inherit"
-        variant="outlined"
-        size="small"
-        onClick={() => void startBuild({ force: true })}
-      >
-        Build anyway
-      </Button>
+      <Box sx={{ display: 'flex', gap: 1, flexWrap: 'wrap' }}>
+        <Button color="inherit" variant="outlined" size="small" onClick={showProblems}>
+          See all problems
+        </Button>
+        <Button color="inherit" size="small" onClick={() => void startBuild({ force: true })}>
+          Build anyway
+        </Button>
+      </Box>
     </Alert>
   );
 }
 
 function Finished({ result: { packages, findings, milliseconds } }: { result: BuildResult }) {
-  const of = (wanted: Finding['severity']) => findings.filter((f) => f.severity === wanted);
-  const [errors, warnings] = [of('error'), of('warning')];
-  if (packages.length === 0) return <Stopped errors={errors} />;
+  const { error: errors, warning: warnings } = countBySeverity(findings);
   const seconds = Math.max(milliseconds / 1000, 0.1).toFixed(1);
   return (
-    <Alert role="status" severity={errors.length ? 'warning' : 'success'} sx={CARD}>
+    <Alert role="status" severity={errors > 0 ? 'warning' : 'success'} sx={CARD}>
       Built {plural(packages.length, 'package')} in {seconds} s
-      {errors.length > 0 && `, despite ${plural(errors.length, 'error')} that DSM may refuse`}.
-      {warnings.length > 0 && ` The checks gave ${plural(warnings.length, 'warning')}.`}
+      {errors > 0 && `, despite ${plural(errors, 'error')}`}.{' '}
+      {errors + warnings > 0 && (
+        <Link
+          component="button"
+          color="inherit"
+          onClick={showProblems}
+          sx={{ verticalAlign: 'baseline' }}
+        >
+          See {errors > 0 ? 'the problems' : plural(warnings, 'warning')}
+        </Link>
+      )}
     </Alert>
   );
 }
 
 export function BuildStatus({ isStale, hasTargets }: { isStale: boolean; hasTargets: boolean }) {
-  const { running, result, failure } = useBuildStore();
+  const { running, result, refusal, failure } = useBuildStore();
+  const project = useProject();
   if (running) return <Running progress={running.progress} />;
   if (failure) {
     return (
@@ -79,9 +112,10 @@ export function BuildStatus({ isStale, hasTargets }: { isStale: boolean; hasTarg
       </Alert>
     );
   }
+  if (refusal?.project === project) return <Refused refusal={refusal} />;
   if (result && !isStale) return <Finished result={result} />;
 
-  const isOutdated = hasTargets && !!result?.packages.length;
+  const isOutdated = hasTargets && result !== undefined;
   const idle = hasTargets
     ? 'Nothing is built yet. Choose the targets below, then build.'
     : 'Every target is switched off. Switch one on to build.';

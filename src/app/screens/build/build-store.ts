@@ -1,29 +1,44 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import { isAbort, messageOf } from '../../../base/errors';
-import type { Progress } from '../../../base/job';
+import { messageOf } from '../../../base/errors';
+import type { JobControl, Progress } from '../../../base/job';
 import type { SigningKey } from '../../../build/signing/key-info';
 import type { Spk } from '../../../build/spk';
+import type { Finding } from '../../../check/finding';
+import type { Icons } from '../../../plan/artwork';
 import type { Project } from '../../../project/project';
 import { targetsOf } from '../../../project/targets';
 import { blobsFor } from '../../store/blobs';
+import { renderIconsOf } from '../../store/icons';
+import { checkNow, useFindings } from '../../store/live-check';
 import { currentProject, useProject, useProjectStore } from '../../store/project-store';
 import { workerBridge } from '../../workers/bridge';
 import { sendTree } from '../../workers/tree-mirror';
 import { currentSigningKey, useSigningKey } from '../signing/key-store';
-import type { BuildApi, BuildOutcome } from './build.worker';
+import type { BuildApi, BuiltPackages } from './build.worker';
 
-export interface BuildResult extends BuildOutcome {
+export interface BuildResult extends BuiltPackages {
   /** As it was when the build began. */
   project: Project;
   key?: SigningKey;
+  icons: Icons;
+  findings: readonly Finding[];
   milliseconds: number;
+}
+
+/** Why the checks let no build start. */
+export interface Refusal {
+  project: Project;
+  errors: readonly Finding[];
+  /** Set when the checks themselves could not run. */
+  failure?: string;
 }
 
 interface BuildState {
   running?: { progress: Progress; controller: AbortController };
   /** Of the latest build that ran to its end. */
   result?: BuildResult;
+  refusal?: Refusal;
   failure?: string;
 }
 
@@ -35,31 +50,55 @@ const callWorker = workerBridge<BuildApi>(
 
 export function cancelBuild(): void {
   useBuildStore.getState().running?.controller.abort();
+  useBuildStore.setState({ running: undefined });
+}
+
+/** The live checks have usually seen the project already, so this seldom waits. */
+async function checkedProject(signal: AbortSignal) {
+  while (useFindings.getState().checked !== currentProject()) {
+    await checkNow();
+    signal.throwIfAborted();
+  }
+  const { findings, failure } = useFindings.getState();
+  return { project: currentProject(), findings, failure };
+}
+
+async function build(force: boolean, control: Required<JobControl>): Promise<BuildState> {
+  const { signal, onProgress } = control;
+  const startedAt = performance.now();
+  // The workers load while the checks finish.
+  const [{ project, findings, failure }] = await Promise.all([
+    checkedProject(signal),
+    callWorker((api) => api.mirroredTreeId(), signal),
+  ]);
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  if (!force && (failure || errors.length > 0)) return { refusal: { project, errors, failure } };
+
+  const [key, icons] = [currentSigningKey(), await renderIconsOf(project)];
+  const request = { document: project.document, blobs: blobsFor(project.files), icons, key };
+  const built = await callWorker(async (api) => {
+    await sendTree(api, project.files);
+    return api.build(request, proxy(onProgress));
+  }, signal);
+  const milliseconds = performance.now() - startedAt;
+  return { result: { ...built, project, key, icons, findings, milliseconds } };
 }
 
 /** Builds every target that is switched on. Never rejects: the outcome is in `useBuildStore`. */
 export async function startBuild({ force = false } = {}): Promise<void> {
-  const [project, key, startedAt] = [currentProject(), currentSigningKey(), performance.now()];
-  if (useBuildStore.getState().running || targetsOf(project).length === 0) return;
-
+  if (useBuildStore.getState().running || targetsOf(currentProject()).length === 0) return;
   const controller = new AbortController();
-  const isCurrent = () => useBuildStore.getState().running?.controller === controller;
-  const update = (change: BuildState) => isCurrent() && useBuildStore.setState(change);
-  const onProgress = (progress: Progress) => void update({ running: { progress, controller } });
+  const update = (change: BuildState) => {
+    if (useBuildStore.getState().running?.controller === controller) useBuildStore.setState(change);
+  };
+  const onProgress = (progress: Progress) => update({ running: { progress, controller } });
   const running = { controller, progress: { label: 'Checking the project' } };
-  useBuildStore.setState({ running, failure: undefined });
+  useBuildStore.setState({ running, refusal: undefined, failure: undefined });
 
-  try {
-    const request = { document: project.document, blobs: blobsFor(project.files), key, force };
-    const outcome = await callWorker(async (api) => {
-      await sendTree(api, project.files);
-      return api.build(request, proxy(onProgress));
-    }, controller.signal);
-    const milliseconds = performance.now() - startedAt;
-    update({ running: undefined, result: { ...outcome, project, key, milliseconds } });
-  } catch (error) {
-    update({ running: undefined, failure: isAbort(error) ? undefined : messageOf(error) });
-  }
+  const outcome = await build(force, { signal: controller.signal, onProgress }).catch(
+    (error: unknown) => ({ failure: messageOf(error) }),
+  );
+  update({ ...outcome, running: undefined });
 }
 
 /** Puts a package, such as one that has just been timestamped, in place of the one of its name. */
