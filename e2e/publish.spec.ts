@@ -65,3 +65,19 @@ test('the toolkit project and the workflow are those of the command line', async
   const workflow = await downloadFrom(button(page, 'Download the workflow'));
   expect(readFileSync(workflow, 'utf8')).toBe(cli(['export-workflow', 'synology']).stdout);
 });
+
+test('the checklist follows the checks, and remembers what was ticked', async ({ page }) => {
+  await startWithFiles(page, PROGRAMS.slice(0, 1));
+  await openSection(page, 'Publish');
+  await page.getByRole('checkbox', { name: 'A download link' }).check();
+  await button(page, 'Add: A website').click();
+  await expect(page.locator('[data-field="info.maintainer_url"] input')).toBeFocused();
+  await page.keyboard.type('https://example.com');
+  await page.locator('[data-field="info.maintainer"] input').fill('');
+
+  await openSection(page, 'Publish');
+  const list = readFileSync(await downloadFrom(button(page, 'Download the checklist')), 'utf8');
+  expect(list).toMatch(/- \[ ] INFO has every required key\n {2}- .+/);
+  for (const line of ['[x] A website', '[ ] A change log', '[x] A download link', '[ ] A short'])
+    expect(list).toContain(line);
+});

@@ -71,7 +71,8 @@ function modelSections(feeds: StaticFeed[], sourceUrlOf: (feed: StaticFeed) => s
       group.models.push(model);
     }
   }
-  return Array.from(groups.values(), ({ cpu, offers, models }) => {
+  const largestFirst = [...groups.values()].sort((a, b) => b.models.length - a.models.length);
+  return largestFirst.map(({ cpu, offers, models }) => {
     const names = models.sort().map((model) => `<span>${model}</span>`);
     return `<section><h3>${cpuLabel(cpu)}</h3>
 <p class="models">${names.join(' ')}</p>

@@ -16,7 +16,7 @@ const ON_DSM_6: Record<SigningStatus, string> = {
   signed:
     'Without a timestamp, it is not known whether DSM 6 trusts the signature. Expect it to need the Trust Level "Any publisher".',
   timestamped:
-    'DSM 6 counts you as a trusted publisher once its owner imports your public key, or adds a package source that supplies it.',
+    "With Synology's timestamp, DSM 6 trusts it once the owner imports your public key, or adds a package source that supplies it.",
 };
 
 const ON_DSM_7 =

@@ -27,7 +27,6 @@ export function WorkflowPanel() {
         field="publish.workflow"
         label="Project folder in the repository"
         help="Unzip the saved .spkproj there. Leave this empty for the top of the repository."
-        placeholder="."
         monospace
         value={folder}
         onChange={setFolder}

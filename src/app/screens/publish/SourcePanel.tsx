@@ -15,7 +15,7 @@ import { TextInput } from '../../ui/inputs';
 import { Panel } from '../../ui/Panel';
 import { cancelBuild, startBuild, useBuildStore, useIsStale } from '../build/build-store';
 import { ActiveKey } from '../signing/ActiveKey';
-import { useBaseUrl } from './use-base-url';
+import { useRemembered } from './use-remembered';
 import { inPublishWorker } from './worker-bridge';
 
 interface Saved {
@@ -47,7 +47,7 @@ async function saveSource(baseUrl: string, { signal, onProgress }: Required<JobC
 }
 
 export function SourcePanel() {
-  const [typed, setTyped] = useBaseUrl();
+  const [typed, setTyped] = useRemembered('base-url');
   const [problem, setProblem] = useState<string>();
   const [saved, setSaved] = useState<Saved>();
   const result = useBuildStore((state) => state.result);

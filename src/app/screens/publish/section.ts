@@ -14,5 +14,6 @@ export default {
       { field: 'publish.source', label: 'Package source', keywords: 'feed repository url host' },
       { field: 'publish.workflow', label: 'Build on every tag', keywords: 'ci github workflow' },
       { field: 'publish.toolkit', label: 'Compile from source', keywords: 'toolkit make kernel' },
+      { field: 'publish.checklist', label: 'Submit to Synology', keywords: 'review checklist' },
     ]),
 } satisfies Section;
