@@ -9,7 +9,7 @@ interface Schema extends DBSchema {
 }
 
 /** Apart from the projects' database, so that nothing that copies a project can reach a key. */
-async function withDatabase<Result>(use: (database: IDBPDatabase<Schema>) => Promise<Result>) {
+async function withDatabase<Result>(work: (database: IDBPDatabase<Schema>) => Promise<Result>) {
   let database: IDBPDatabase<Schema> | undefined;
   try {
     database = await openDB<Schema>('spk-designer-keys', 1, {
@@ -18,7 +18,7 @@ async function withDatabase<Result>(use: (database: IDBPDatabase<Schema>) => Pro
         created.createObjectStore('settings');
       },
     });
-    return await use(database);
+    return await work(database);
   } catch (cause) {
     throw new InputError(`This browser cannot store keys (${messageOf(cause)}).`, { cause });
   } finally {
