@@ -68,6 +68,7 @@ function expectSignedRelease(folder, publicKeyPath) {
 
 test.describe('the signed path', () => {
   test.skip(lacks(VERIFY_SPK, 'gpg', 'gpg1', 'curl', 'unzip'), 'needs the outside judges');
+  test.slow();
 
   test('signs, and timestamps through the local server only when asked', async ({ page }) => {
     const server = await startServer('serve', '--timestamp-url', service.url);

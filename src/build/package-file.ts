@@ -7,22 +7,20 @@ import { isFile, type Entry } from '../base/entry';
 import { InputError } from '../base/errors';
 import type { JobControl } from '../base/job';
 import { decodeText } from '../base/text';
-import { parseInfo, type Info } from '../dsm/info';
+import { MAX_INFO_BYTES, parseInfo, type Info } from '../dsm/info';
 import { MEMBER } from '../dsm/members';
 import type { DsmMajor } from '../dsm/target';
-import { minimumDsm, parseDsmVersion } from '../dsm/versions';
+import { dsmMajorOf } from '../dsm/versions';
 
-const MAX_INFO_BYTES = 8 * 1024 * 1024;
 const GZIP_MAGIC = [0x1f, 0x8b];
 
-/** A finished .spk exactly as a NAS would get it: nothing is tidied, and the payload stays packed. */
+/** A finished .spk as a NAS would get it. Unlike `readSpk`, this unwraps and mends nothing. */
 export interface PackageFile {
   name: string;
   content: Content;
   members: readonly Entry[];
   features: ReadonlySet<TarFeature>;
   info: Info;
-  /** A package for an older DSM, or for none in particular, counts as one for DSM 6. */
   dsm: DsmMajor;
 }
 
@@ -40,8 +38,7 @@ export async function readPackageFile(
   const { info } = parseInfo(decodeText(await readBytes(member.content, reader)).text);
   const missing = ['package', 'version'].find((key) => !info.get(key));
   if (missing) throw new InputError(`The ${MEMBER.info} of ${name} has no "${missing}".`);
-  const dsm = parseDsmVersion(minimumDsm(info) ?? '').major < 7 ? 6 : 7;
-  return { name, content, members, features, info, dsm };
+  return { name, content, members, features, info, dsm: dsmMajorOf(info) };
 }
 
 export async function digestOf(

@@ -20,7 +20,7 @@ function checksumsBeside(path: string) {
 /** Prints the report, and returns what failed. */
 async function verifyFile(path: string, publicKeys: string[]): Promise<string[]> {
   const report = await verifyPackage(await readPackageFile(contentOfFile(path), path, fileStore), {
-    reader: fileStore,
+    store: fileStore,
     createHash: createNativeHash,
     publicKeys,
     checksums: checksumsBeside(path),

@@ -1,7 +1,10 @@
 import type { CreateHash } from '../../archive/hashes';
+import { Allowance } from '../../archive/limits';
+import { unpackArchive } from '../../archive/unpack';
 import type { Bytes } from '../../base/bytes';
-import type { ContentReader } from '../../base/content';
+import type { ContentStore } from '../../base/content';
 import { isFile } from '../../base/entry';
+import { InputError } from '../../base/errors';
 import { decodeText } from '../../base/text';
 import { MEMBER } from '../../dsm/members';
 import { REQUIRED_SCRIPTS } from '../../dsm/scripts';
@@ -17,7 +20,7 @@ export type Check = Pick<SignatureCheck, 'summary' | 'warnings'> & {
 export type PackageReport = Record<'structure' | 'checksum' | 'signature' | 'timestamp', Check>;
 
 export interface VerifyContext {
-  reader: ContentReader;
+  store: ContentStore;
   createHash: CreateHash;
   /** With any, a package that none of them vouches for is bad. */
   publicKeys: readonly string[];
@@ -29,7 +32,21 @@ function check(verdict: Check['verdict'], summary: string, warnings: string[] = 
   return { verdict, summary, warnings };
 }
 
-function checkStructure({ members, features, info, dsm }: PackageFile): Check {
+async function payloadFault({ members }: PackageFile, store: ContentStore) {
+  const payload = members.find(({ path }) => path === MEMBER.payload);
+  if (!isFile(payload)) return undefined;
+  try {
+    const context = { store, allowance: new Allowance() };
+    const { format } = await unpackArchive(payload.content, MEMBER.payload, context);
+    return format === 'zip' ? `${MEMBER.payload} is a zip file, not a tar archive.` : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+async function checkStructure(opened: PackageFile, store: ContentStore): Promise<Check> {
+  const { members, features, info, dsm } = opened;
   const paths = members.filter(isFile).map(({ path }) => path);
   const needed = [
     MEMBER.payload,
@@ -42,6 +59,7 @@ function checkStructure({ members, features, info, dsm }: PackageFile): Check {
   const faults = [
     missing.length > 0 && `It lacks ${missing.join(', ')}.`,
     repeated.length > 0 && `It holds ${repeated.join(', ')} more than once.`,
+    await payloadFault(opened, store),
   ].filter(Boolean);
   const warnings = [
     ...(features.has('pax') ? ['It has pax headers, which DSM 7 is reported to refuse.'] : []),
@@ -53,15 +71,12 @@ function checkStructure({ members, features, info, dsm }: PackageFile): Check {
   return check('good', `${info.get('package')} ${info.get('version')}, for DSM ${dsm}.`, warnings);
 }
 
-async function checkChecksum(
-  { members, info }: PackageFile,
-  { reader, createHash }: VerifyContext,
-) {
+async function checkChecksum({ members, info }: PackageFile, { store, createHash }: VerifyContext) {
   const stated = info.get('checksum');
   const payload = members.find(({ path }) => path === MEMBER.payload);
   if (!stated) return check('none', 'INFO states none, which is allowed.');
   if (!isFile(payload)) return check('bad', `There is no ${MEMBER.payload} to compare it with.`);
-  const actual = await digestOf(payload.content, await createHash('md5'), reader);
+  const actual = await digestOf(payload.content, await createHash('md5'), store);
   return actual === stated.toLowerCase()
     ? check('good', `${MEMBER.payload} has the MD5 that INFO states.`)
     : check('bad', `INFO states ${stated}, but ${MEMBER.payload} has the MD5 ${actual}.`);
@@ -69,7 +84,7 @@ async function checkChecksum(
 
 /** A package without a signature of its own can still be vouched for by a signed SHA256SUMS. */
 async function checkUnsigned(opened: PackageFile, context: VerifyContext): Promise<Check> {
-  const { publicKeys, checksums, reader, createHash } = context;
+  const { publicKeys, checksums, store, createHash } = context;
   if (publicKeys.length === 0)
     return check('none', `Unsigned. ${whatDsmDoes('unsigned', opened.dsm)}`);
   if (!checksums) {
@@ -83,7 +98,7 @@ async function checkUnsigned(opened: PackageFile, context: VerifyContext): Promi
     publicKeys,
   );
   if (signed.verdict !== 'good') return signed;
-  const digest = await digestOf(opened.content, await createHash('sha256'), reader);
+  const digest = await digestOf(opened.content, await createHash('sha256'), store);
   const lines = decodeText(checksums.text).text.toLowerCase().split('\n');
   return lines.some((line) => line.startsWith(`${digest} `))
     ? { ...signed, summary: `Listed in ${CHECKSUMS_FILE}. ${signed.summary}` }
@@ -98,13 +113,13 @@ export async function verifyPackage(
   const { author, timestamp } = await verifySignature(
     opened.members,
     context.publicKeys,
-    context.reader,
+    context.store,
   );
   const unstamped = author
     ? whatDsmDoes('signed', opened.dsm)
     : 'There is no signature in it to stamp.';
   return {
-    structure: checkStructure(opened),
+    structure: await checkStructure(opened, context.store),
     checksum: await checkChecksum(opened, context),
     signature: author ?? (await checkUnsigned(opened, context)),
     timestamp: timestamp ?? check('none', unstamped),

@@ -28,7 +28,7 @@ export interface ToolkitProject {
 }
 
 /** Each toolkit serves one DSM release, so each major is exported by itself. Newest first. */
-export function toolkitMajors(project: Project): DsmMajor[] {
+function toolkitMajors(project: Project): DsmMajor[] {
   return [...new Set(targetsOf(project).map(({ dsm }) => dsm))].sort((a, b) => b - a);
 }
 

@@ -43,7 +43,10 @@ test('another key, or a changed script, fails the signature', async () => {
 
 test('a changed payload fails without any key', () => {
   const result = verify(changed(built.dsm7, flipAfter('\x1f\x8b\x08', 40)));
-  expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(/bad .*checksum/) });
+  expect(result).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/bad structure, checksum/),
+  });
 });
 
 test('a DSM 7 package is vouched for by the signed SHA256SUMS beside it', () => {
