@@ -1,4 +1,5 @@
 import { comparePaths } from '../base/paths';
+import { MEMBER } from '../dsm/members';
 import { targetId } from '../dsm/target';
 import type { Plan } from '../plan/plan';
 import { SEVERITIES, type Finding } from './finding';
@@ -18,8 +19,22 @@ export interface Verdict {
 /** A payload can repeat one mistake thousands of times. */
 const MAX_FINDINGS_PER_RULE = 50;
 
+/** Only an .spk has an INFO whose lines mean something to the reader. */
+function lineOfKey({ path, at }: Problem, { parts }: Subject): number | undefined {
+  if (!parts || path !== MEMBER.info || !at) return undefined;
+  const lines = parts.infoText.text.split('\n');
+  return lines.findLastIndex((line) => line.split('=', 1)[0]?.trim() === at[0]) + 1 || undefined;
+}
+
 function findingOf(problem: Problem, rule: RuleDescription, subject: Subject): Finding {
-  const { message, severity = rule.severity, path, line, column, length } = problem;
+  const {
+    message,
+    severity = rule.severity,
+    path,
+    line = lineOfKey(problem, subject),
+    column,
+    length,
+  } = problem;
   return {
     rule: rule.name,
     severity,

@@ -3,7 +3,8 @@ import { planTargets } from '../plan/plan-target';
 import type { Project } from '../project/project';
 import { isEnabled, possibleTargets } from '../project/targets';
 import { judgePlans, type Verdict } from './check-plans';
-import { whereItRuns, type RunRow } from './where-it-runs';
+import type { RunRow } from './run-table';
+import { whereItRuns } from './where-it-runs';
 
 export interface Report extends Verdict {
   runs: RunRow[];

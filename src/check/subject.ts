@@ -6,6 +6,7 @@ import { MEMBER } from '../dsm/members';
 import type { DsmMajor } from '../dsm/target';
 import { minimumDsm, parseDsmVersion } from '../dsm/versions';
 import type { Plan } from '../plan/plan';
+import type { PackageParts } from '../project/import/package-parts';
 import type { Project } from '../project/project';
 
 export interface CheckContext {
@@ -13,6 +14,8 @@ export interface CheckContext {
   reader: ContentReader;
   /** Where the plans came from. It brings waivers, fixes and the fields to show findings at. */
   project?: Project;
+  /** Where the plan came from, if it was an .spk. */
+  parts?: PackageParts;
 }
 
 /** One package under judgement. */

@@ -1,27 +1,12 @@
 import type { ContentReader } from '../base/content';
 import { platformsNamedBy, defaultArch } from '../dsm/arch';
-import { CPUS, type Cpu } from '../dsm/cpus';
+import { CPUS } from '../dsm/cpus';
 import { PLATFORMS, type Platform } from '../dsm/platforms';
 import { DSM_SERIES, hasSeries, type DsmSeries } from '../dsm/runtimes';
 import type { Plan } from '../plan/plan';
 import { surveyPayload, type Survey } from '../project/survey';
 import { systemsReachedBy, type System } from './reach';
-
-export interface Outcome {
-  /** `unbuilt`: there are no files for that CPU. */
-  state: 'runs' | 'doubtful' | 'fails' | 'unbuilt';
-  /** Whether a package would install there. */
-  isOffered: boolean;
-  reasons: string[];
-}
-
-/** Platforms of one CPU that fare alike. */
-export interface RunRow {
-  cpu: Cpu;
-  platforms: string[];
-  /** A series that none of these platforms has is absent. */
-  outcomes: Partial<Record<DsmSeries, Outcome>>;
-}
+import type { Outcome, RunRow } from './run-table';
 
 interface Candidate {
   plan: Plan;
@@ -49,7 +34,7 @@ function outcomeOn({ platform, series }: System, candidates: Candidate[]): Outco
   const reasons = told
     .slice(0, MAX_REASONS)
     .map(
-      ({ binary, need, found }) => `${binary.path} ${need}${found ? `; it finds ${found}` : ''}.`,
+      ({ binary, need, found }) => `${binary.path} ${need}${found ? ` (found: ${found})` : ''}.`,
     );
   if (told.length > MAX_REASONS)
     reasons.push(`${told.length - MAX_REASONS} more files are like this.`);

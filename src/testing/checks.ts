@@ -11,7 +11,7 @@ export const blankPng = (size) =>
 const ICONS = Object.fromEntries([64, 72, 256].map((size) => [size, blankPng(size)]));
 
 /** Files by path: text, bytes, JSON or a whole node. What starts like a program is executable. */
-export function treeOf(files) {
+export function nodesFor(files) {
   const nodeOf = (value) => {
     if (['file', 'folder', 'link'].includes(value.type)) return value;
     if (value instanceof Uint8Array) return file(value, value[0] === 0x7f ? 0o755 : 0o644);
@@ -53,8 +53,8 @@ export function planWith({
     fileName: 'demo.spk',
     time: 0,
     info: new Map(Object.entries(values).filter(([, value]) => value !== undefined)),
-    members: sortedEntries(treeOf(outer)),
-    payload: sortedEntries(treeOf({ README: 'A demo.\n', ...payload })),
+    members: sortedEntries(nodesFor(outer)),
+    payload: sortedEntries(nodesFor({ README: 'A demo.\n', ...payload })),
   };
 }
 

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Finding } from '../../check/finding';
 import { withFix } from '../../check/fix';
+import { goTo } from '../shell/routes';
 import type { CodeDiagnostic } from '../ui/CodeEditor';
 import type { FieldProblem } from '../ui/Field';
 import { checkNow, useFindings } from './live-check';
@@ -18,6 +19,11 @@ export async function applyFix(finding: Finding): Promise<void> {
   if (!fix) return;
   editProject('a fix', (project) => withFix(project, fix));
   await checkNow();
+}
+
+/** Sends the user to the control at which a finding is mended. */
+export function showFinding({ section, field }: Finding): void {
+  goTo(section, field);
 }
 
 export function problemOf(finding: Finding): FieldProblem {

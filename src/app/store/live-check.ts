@@ -70,6 +70,11 @@ export function checkNow(): Promise<void> {
   return (queue = queue.then(checkLatest));
 }
 
+export function checkAgain(): Promise<void> {
+  useFindings.setState(NO_REPORT, true);
+  return checkNow();
+}
+
 /** Checks the open project after each pause in editing, until the returned function is called. */
 export function watchProject(): () => void {
   const { id } = useProjectStore.getState();

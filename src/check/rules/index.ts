@@ -1,4 +1,5 @@
 import type { RuleDescription, RuleGroup } from '../rule';
+import { containerRules } from './container';
 import { dependencyRules } from './dependencies';
 import { desktopRules } from './desktop';
 import { encodingRules } from './encodings';
@@ -36,6 +37,7 @@ export const RULE_GROUPS: readonly RuleGroup[] = [
   wizardRules,
   desktopRules,
   referenceRules,
+  containerRules,
 ];
 
 export const RULES: readonly RuleDescription[] = RULE_GROUPS.flatMap(({ rules }) => rules);

@@ -1,6 +1,6 @@
 import { formatSize } from '../../base/bytes';
 import { readBytes, sizeOf, sliceContent } from '../../base/content';
-import { EXECUTABLE_MODE, formatMode, isFile, type Entry } from '../../base/entry';
+import { EXECUTABLE_MODE, formatMode, isFile } from '../../base/entry';
 import { baseName, isDesktopJunk, isJunk, parentOf } from '../../base/paths';
 import { asObject, asText, objectsIn } from '../../dsm/json-object';
 import { LARGE_ICON_SIZE, MAX_LICENSE_BYTES, MEMBER, SMALL_ICON_SIZE } from '../../dsm/members';
@@ -10,6 +10,7 @@ import { isExecutable } from '../../project/programs';
 import { confFilesOf } from '../conf-files';
 import { remedy, ruleGroup, type Problem } from '../rule';
 import { findEntry, findInPayload, payloadMember, resolvePath, type Subject } from '../subject';
+import { readMembersIn, type TextFile } from '../texts';
 import { quote } from '../wording';
 
 const PNG_HEADER_BYTES = 64;
@@ -24,7 +25,11 @@ async function readFacts(subject: Subject) {
       : undefined;
     return { path, size, isPacked: !!head, actual: head && pngDimensions(head) };
   });
-  return { icons: await Promise.all(icons), privilege: (await confFilesOf(subject)).privilege };
+  return {
+    icons: await Promise.all(icons),
+    scripts: await readMembersIn(subject, 'scripts'),
+    privilege: (await confFilesOf(subject)).privilege,
+  };
 }
 
 const removal = (path: string) => remedy('Remove it', { kind: 'remove', path });
@@ -43,11 +48,12 @@ function* missingScripts({ plan: { members } }: Subject): Iterable<Problem> {
   }
 }
 
-function* unusedScripts({ plan: { members }, info }: Subject): Iterable<Problem> {
+function* unusedScripts(
+  scripts: TextFile[],
+  { plan: { members }, info }: Subject,
+): Iterable<Problem> {
   const replaces =
     info.get('install_replace_packages') && info.get('use_deprecated_replace_mechanism') !== 'yes';
-  const textOf = (entry: Entry) =>
-    isFile(entry) && typeof entry.content === 'string' ? entry.content : '';
   for (const { path } of members.filter((entry) => parentOf(entry.path) === 'scripts')) {
     const name = baseName(path);
     const stem = name
@@ -65,7 +71,7 @@ function* unusedScripts({ plan: { members }, info }: Subject): Iterable<Problem>
     } else if (
       meant &&
       meant.name !== name &&
-      !members.some((entry) => entry.path !== path && textOf(entry).includes(name))
+      !scripts.some((other) => other.path !== path && other.text.includes(name))
     ) {
       const cure = remedy(`Rename it to ${meant.name}`, { kind: 'rename', path, name: meant.name });
       yield {
@@ -113,7 +119,7 @@ export const memberRules = ruleGroup('Members and payload', readFacts, [
     severity: 'warning',
     summary: 'A script has nearly the name that DSM looks for, or can never be called.',
     explanation: 'DSM runs scripts by their exact names, which have no extension.',
-    check: (_facts, subject) => unusedScripts(subject),
+    check: ({ scripts }, subject) => unusedScripts(scripts, subject),
   },
   {
     name: 'script-mode',

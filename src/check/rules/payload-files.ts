@@ -1,4 +1,4 @@
-import { EXECUTABLE_MODE, formatMode, isFile } from '../../base/entry';
+import { EXECUTABLE_MODE, formatMode } from '../../base/entry';
 import { baseName, joinPath, parentOf } from '../../base/paths';
 import { splitWords } from '../../dsm/arch';
 import { isCpu } from '../../dsm/cpus';
@@ -8,6 +8,7 @@ import { commandName, isExecutable } from '../../project/programs';
 import { isInDependency, surveyPayload, type Binary, type Survey } from '../../project/survey';
 import { remedy, ruleGroup, type Problem } from '../rule';
 import { findEntry, payloadMember, resolvePath, type Subject } from '../subject';
+import { readMembersIn } from '../texts';
 import { listed, quote } from '../wording';
 import { infoProblem } from './info-problem';
 
@@ -43,15 +44,22 @@ function searchedFolders({ path, elf }: Binary): string[] {
   });
 }
 
-function* unreachableLibraries(survey: Survey, { plan }: Subject): Iterable<Problem> {
-  // A wrapper, a script or a link in /usr/local/lib can lead the loader there too.
-  const mentionsLibraries = plan.members.some(
-    (entry) =>
-      isFile(entry) &&
-      typeof entry.content === 'string' &&
-      /LD_LIBRARY_PATH|"lib"/.test(entry.content),
-  );
-  const mayBeWrapped = mentionsLibraries || survey.runnables.some(({ kind }) => kind === 'script');
+async function readFacts(subject: Subject) {
+  const texts = [
+    ...(await readMembersIn(subject, 'scripts')),
+    ...(await readMembersIn(subject, 'conf')),
+  ];
+  // A link in /usr/local/lib leads the loader to a library as well.
+  const setsLibraryPath = texts.some(({ text }) => /LD_LIBRARY_PATH|"lib"/.test(text));
+  return { ...(await surveyPayload(subject.plan.payload, subject.reader)), setsLibraryPath };
+}
+
+function* unreachableLibraries(
+  survey: Awaited<ReturnType<typeof readFacts>>,
+  { plan }: Subject,
+): Iterable<Problem> {
+  const mayBeWrapped =
+    survey.setsLibraryPath || survey.runnables.some(({ kind }) => kind === 'script');
   for (const binary of essential(survey)) {
     const { path, elf } = binary;
     const foreign = elf.runPaths.find((folder) => /^\/(home|Users|tmp|build|nix)\//.test(folder));
@@ -76,129 +84,118 @@ function* unreachableLibraries(survey: Survey, { plan }: Subject): Iterable<Prob
   }
 }
 
-export const payloadFileRules = ruleGroup(
-  'Programs and their files',
-  ({ plan, reader }) => surveyPayload(plan.payload, reader),
-  [
-    {
-      name: 'program-foreign',
-      severity: 'error',
-      summary: 'A program is made for macOS, Windows or a BSD.',
-      explanation:
-        'DSM is Linux, and cannot run it. It is an error among the commands, and less elsewhere, as it may be there to be downloaded. .NET assemblies are not reported.',
-      check: foreignPrograms,
-    },
-    {
-      name: 'program-damaged',
-      severity: 'warning',
-      summary: 'An ELF file is cut short or contradicts itself.',
-      explanation:
-        'It will probably crash as it loads, and what it needs cannot be checked. A download may have been interrupted.',
-      check: ({ binaries }) =>
-        binaries.flatMap(({ path, elf: { damage } }) =>
-          damage ? { path: payloadMember(path), message: `${path} ${damage}.` } : [],
-        ),
-    },
-    {
-      name: 'program-library',
-      severity: 'warning',
-      summary:
-        'A program needs a library that is neither in the package nor part of the C runtime.',
-      explanation:
-        'It starts only if DSM happens to have that library in that version, which Synology does not promise. Pack the library, or link it statically.',
-      check: (survey) =>
-        essential(survey).flatMap(({ path, elf }) => {
-          const absent = elf.libraries.filter(
-            (name) =>
-              !survey.bundled.has(baseName(name)) &&
-              !isSystemLibrary(name) &&
-              !name.includes('musl'),
-          );
-          const message = `${path} needs ${listed(absent)}, which the package does not hold.`;
-          return absent.length > 0 ? { path: payloadMember(path), message } : [];
-        }),
-    },
-    {
-      name: 'program-run-path',
-      severity: 'warning',
-      summary: 'A run path misses the packed libraries, or names a folder of the build machine.',
-      explanation:
-        "The loader does not look in the package unless it is told to. Link with -Wl,-rpath,'$ORIGIN/../lib', or set LD_LIBRARY_PATH.",
-      check: unreachableLibraries,
-    },
-    {
-      name: 'program-mode',
-      severity: 'warning',
-      summary: 'A program, command or CGI lacks the execute bit.',
-      explanation:
-        'DSM keeps the modes that the archive has, so running the file fails with "Permission denied".',
-      *check({ runnables }) {
-        for (const file of runnables) {
-          const { path, mode } = file.entry;
-          const isRun =
-            file.kind === 'elf'
-              ? file.elf.role === 'program'
-              : file.kind === 'script' && isCommand(path);
-          if (!isRun || isExecutable(file.entry)) continue;
-          const member = payloadMember(path);
-          yield {
-            path: member,
-            message: `${path} has mode ${formatMode(mode)}, so nobody may run it.`,
-            remedy: remedy('Make it executable', {
-              kind: 'chmod',
-              path: member,
-              mode: EXECUTABLE_MODE,
-            }),
-          };
-        }
-      },
-    },
-    {
-      name: 'program-line-ends',
-      severity: 'warning',
-      summary:
-        'An executable script in the payload starts with a byte-order mark, or has Windows line ends.',
-      explanation:
-        'Linux takes the carriage return as part of the interpreter\'s name, and fails with "bad interpreter". Payload files are packed as they are, so save it with LF line ends and no mark.',
-      *check({ runnables }) {
-        for (const file of runnables) {
-          if (
-            file.kind !== 'script' ||
-            !isExecutable(file.entry) ||
-            isInDependency(file.entry.path)
-          )
-            continue;
-          const { firstLine, entry } = file;
-          const fault = firstLine.startsWith('\ufeff')
-            ? 'a byte-order mark before'
-            : firstLine.endsWith('\r') && 'a carriage return after';
-          if (fault)
-            yield {
-              path: payloadMember(entry.path),
-              line: 1,
-              message: `${entry.path} has ${fault} ${quote(firstLine.trim())}.`,
-            };
-        }
-      },
-    },
-    {
-      name: 'module-arch',
-      severity: 'warning',
-      summary: 'A package with a kernel module names a CPU family in arch.',
-      explanation:
-        'Each platform has a kernel of its own, so Synology asks such packages to name platforms.',
-      *check({ binaries }, { info }) {
-        const module = binaries.find(({ elf }) => elf.role === 'module');
-        const family = splitWords(info.get('arch') || NOARCH).find(
-          (name) => isCpu(name) || name === NOARCH,
+export const payloadFileRules = ruleGroup('Programs and their files', readFacts, [
+  {
+    name: 'program-foreign',
+    severity: 'error',
+    summary: 'A program is made for macOS, Windows or a BSD.',
+    explanation:
+      'DSM is Linux, and cannot run it. It is an error among the commands, and less elsewhere, as it may be there to be downloaded. .NET assemblies are not reported.',
+    check: foreignPrograms,
+  },
+  {
+    name: 'program-damaged',
+    severity: 'warning',
+    summary: 'An ELF file is cut short or contradicts itself.',
+    explanation:
+      'It will probably crash as it loads, and what it needs cannot be checked. A download may have been interrupted.',
+    check: ({ binaries }) =>
+      binaries.flatMap(({ path, elf: { damage } }) =>
+        damage ? { path: payloadMember(path), message: `${path} ${damage}.` } : [],
+      ),
+  },
+  {
+    name: 'program-library',
+    severity: 'warning',
+    summary: 'A program needs a library that is neither in the package nor part of the C runtime.',
+    explanation:
+      'It starts only if DSM happens to have that library in that version, which Synology does not promise. Pack the library, or link it statically.',
+    check: (survey) =>
+      essential(survey).flatMap(({ path, elf }) => {
+        const absent = elf.libraries.filter(
+          (name) =>
+            !survey.bundled.has(baseName(name)) && !isSystemLibrary(name) && !name.includes('musl'),
         );
-        if (module && family) {
-          yield infoProblem(
-            'arch',
-            `${module.path} is a kernel module, but arch names the whole family "${family}".`,
-          );
-        }
-      },
+        const message = `${path} needs ${listed(absent)}, which the package does not hold.`;
+        return absent.length > 0 ? { path: payloadMember(path), message } : [];
+      }),
+  },
+  {
+    name: 'program-run-path',
+    severity: 'warning',
+    summary: 'A run path misses the packed libraries, or names a folder of the build machine.',
+    explanation:
+      "The loader does not look in the package unless it is told to. Link with -Wl,-rpath,'$ORIGIN/../lib', or set LD_LIBRARY_PATH.",
+    check: unreachableLibraries,
+  },
+  {
+    name: 'program-mode',
+    severity: 'warning',
+    summary: 'A program, command or CGI lacks the execute bit.',
+    explanation:
+      'DSM keeps the modes that the archive has, so running the file fails with "Permission denied".',
+    *check({ runnables }) {
+      for (const file of runnables) {
+        const { path, mode } = file.entry;
+        const isRun =
+          file.kind === 'elf'
+            ? file.elf.role === 'program'
+            : file.kind === 'script' && isCommand(path);
+        if (!isRun || isExecutable(file.entry)) continue;
+        const member = payloadMember(path);
+        yield {
+          path: member,
+          message: `${path} has mode ${formatMode(mode)}, so nobody may run it.`,
+          remedy: remedy('Make it executable', {
+            kind: 'chmod',
+            path: member,
+            mode: EXECUTABLE_MODE,
+          }),
+        };
+      }
     },
-  ],
-);
+  },
+  {
+    name: 'program-line-ends',
+    severity: 'warning',
+    summary:
+      'An executable script in the payload starts with a byte-order mark, or has Windows line ends.',
+    explanation:
+      'Linux takes the carriage return as part of the interpreter\'s name, and fails with "bad interpreter". Payload files are packed as they are, so save it with LF line ends and no mark.',
+    *check({ runnables }) {
+      for (const file of runnables) {
+        if (file.kind !== 'script' || !isExecutable(file.entry) || isInDependency(file.entry.path))
+          continue;
+        const { firstLine, entry } = file;
+        const fault = firstLine.startsWith('\ufeff')
+          ? 'a byte-order mark before'
+          : firstLine.endsWith('\r') && 'a carriage return after';
+        if (fault)
+          yield {
+            path: payloadMember(entry.path),
+            line: 1,
+            message: `${entry.path} has ${fault} ${quote(firstLine.trim())}.`,
+          };
+      }
+    },
+  },
+  {
+    name: 'module-arch',
+    severity: 'warning',
+    summary: 'A package with a kernel module names a CPU family in arch.',
+    explanation:
+      'Each platform has a kernel of its own, so Synology asks such packages to name platforms.',
+    *check({ binaries }, { info }) {
+      const module = binaries.find(({ elf }) => elf.role === 'module');
+      const family = splitWords(info.get('arch') || NOARCH).find(
+        (name) => isCpu(name) || name === NOARCH,
+      );
+      if (module && family) {
+        yield infoProblem(
+          'arch',
+          `${module.path} is a kernel module, but arch names the whole family "${family}".`,
+        );
+      }
+    },
+  },
+]);
