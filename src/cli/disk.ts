@@ -41,12 +41,16 @@ export function entriesAt(diskPath: string): Entry[] {
 
 /**
  * Adds files to a folder, creating it if need be. Each top-level name appears whole or not at all, and
- * none may exist yet, so nothing is overwritten and no link is followed.
+ * none may exist yet, so no link is followed. Only the `replaced` names go, once all is written.
  */
-export async function writeNewFiles(folder: string, files: readonly FileEntry[]): Promise<void> {
+export async function writeNewFiles(
+  folder: string,
+  files: readonly FileEntry[],
+  replaced: readonly string[] = [],
+): Promise<void> {
   const topNames = new Set(files.map(({ path }) => path.split('/', 1)[0] ?? path));
   for (const name of topNames) {
-    if (lstatSync(join(folder, name), { throwIfNoEntry: false })) {
+    if (!replaced.includes(name) && lstatSync(join(folder, name), { throwIfNoEntry: false })) {
       throw new InputError(`${join(folder, name)} already exists. Choose another folder.`);
     }
   }
@@ -66,6 +70,7 @@ export async function writeNewFiles(folder: string, files: readonly FileEntry[])
       const mode = isExecutable(entry) ? EXECUTABLE_MODE : PLAIN_MODE;
       await writeFile(diskPath, streamContents([entry.content], fileStore), { mode, flag: 'wx' });
     }
+    for (const name of replaced) rmSync(join(folder, name), { recursive: true, force: true });
     for (const name of topNames) renameSync(join(staging, name), join(folder, name));
     rmSync(staging, { recursive: true, force: true });
   } catch (error) {

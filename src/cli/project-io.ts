@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../base/errors';
 import { fromFolder, MANIFEST_PATH, toFolder } from '../project/folder';
@@ -7,6 +7,8 @@ import { PROJECT_ROOTS, type Project } from '../project/project';
 import { readSpkproj } from '../project/spkproj';
 import { entriesAt, writeNewFiles } from './disk';
 import { contentOfFile, fileStore } from './file-store';
+
+const PROJECT_NAMES = [MANIFEST_PATH, ...PROJECT_ROOTS];
 
 /** Opens a project folder (or its spk.json) or a .spkproj. Its contents are read through `fileStore`. */
 export async function loadProject(path: string): Promise<Project> {
@@ -20,21 +22,27 @@ export async function loadProject(path: string): Promise<Project> {
       `${folder} is not a project: it has no ${MANIFEST_PATH}. "spk-designer init" makes one.`,
     );
   }
-  const ours = [MANIFEST_PATH, ...PROJECT_ROOTS]
-    .map((name) => join(folder, name))
-    .filter(existsSync);
+  const ours = PROJECT_NAMES.map((name) => join(folder, name)).filter(existsSync);
   return fromFolder(ours.flatMap(entriesAt), fileStore);
 }
 
-/** Writes a new project folder. What is already there, and would count as part of it, stops the write. */
-export async function createProjectFolder(folder: string, project: Project): Promise<void> {
-  if (existsSync(join(folder, MANIFEST_PATH))) {
-    throw new InputError(`${folder} already holds a project. Choose another folder.`);
-  }
-  const stranger = PROJECT_ROOTS.map((name) => join(folder, name)).find(existsSync);
-  if (stranger)
-    throw new InputError(`${stranger} would become part of the project. Choose another folder.`);
-  await writeNewFiles(folder, await toFolder(project, fileStore));
+/** Whatever is there already, and would count as part of a project, is in the way. */
+export function assertFreeForProject(folder: string, advice = 'Choose another folder.'): void {
+  const taken = PROJECT_NAMES.find((name) =>
+    lstatSync(join(folder, name), { throwIfNoEntry: false }),
+  );
+  if (taken === MANIFEST_PATH) throw new InputError(`${folder} already holds a project. ${advice}`);
+  if (taken)
+    throw new InputError(`${join(folder, taken)} would become part of the project. ${advice}`);
+}
+
+export async function createProjectFolder(
+  folder: string,
+  project: Project,
+  { overwrite = false } = {},
+): Promise<void> {
+  if (!overwrite) assertFreeForProject(folder);
+  await writeNewFiles(folder, await toFolder(project, fileStore), overwrite ? PROJECT_NAMES : []);
 }
 
 /** Opens anyone's .spk. Its contents are read through `fileStore`. */

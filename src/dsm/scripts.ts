@@ -26,6 +26,14 @@ export const REQUIRED_SCRIPTS = LIFECYCLE_SCRIPTS.filter(({ optional }) => !opti
   ({ name }) => name,
 );
 
+/** Whether DSM itself runs this member, which must then be executable. */
+export function isRunByDsm(path: string): boolean {
+  return (
+    /^WIZARD_UIFILES\/[^/]+\.sh$/.test(path) ||
+    LIFECYCLE_SCRIPTS.some(({ name }) => path === `scripts/${name}`)
+  );
+}
+
 export interface ScriptVariable {
   readonly name: string;
   readonly meaning: string;

@@ -2,7 +2,7 @@ import { EXECUTABLE_MODE, file, isFile, type Tree, type TreeNode } from '../base
 import { isJunk } from '../base/paths';
 import { withUnixLineEnds } from '../base/text';
 import { MEMBER } from '../dsm/members';
-import { LIFECYCLE_SCRIPTS } from '../dsm/scripts';
+import { isRunByDsm } from '../dsm/scripts';
 import type { Target } from '../dsm/target';
 import { mergedLayers, overlay } from '../project/layers';
 import {
@@ -20,13 +20,6 @@ function memberPathOf(projectPath: string): string {
   return projectPath.startsWith(WIZARDS_FOLDER)
     ? projectPath.replace(WIZARDS_FOLDER, 'WIZARD_UIFILES')
     : projectPath;
-}
-
-function isRunByDsm(path: string): boolean {
-  return (
-    /^WIZARD_UIFILES\/[^/]+\.sh$/.test(path) ||
-    LIFECYCLE_SCRIPTS.some(({ name }) => path === `scripts/${name}`)
-  );
 }
 
 const ownMembers = new WeakMap<Tree, Tree>();

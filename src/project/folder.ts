@@ -20,6 +20,7 @@ import { parseWith, readDocument } from './migrations';
 import { isExecutable, isRunnable, kindsOf, type FileKind } from './programs';
 import {
   isAuthoredText,
+  MAX_TEXT_BYTES,
   MEMBERS_FOLDER,
   PAYLOAD_FOLDER,
   PROJECT_ROOTS,
@@ -27,8 +28,6 @@ import {
 } from './project';
 
 export const MANIFEST_PATH = 'spk.json';
-
-const MAX_TEXT_BYTES = 8 * 1024 * 1024;
 
 const modeSchema = z
   .string()

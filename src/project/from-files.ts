@@ -4,7 +4,7 @@ import { InputError } from '../base/errors';
 import { baseName, isDesktopJunk } from '../base/paths';
 import { fitTargetsToPrograms } from './fit-targets';
 import { blankProject } from './new-project';
-import { entriesUnder, placeInPayload, wrappingFolder } from './placement';
+import { entriesUnder, isLayoutFolder, placeInPayload, wrappingFolder } from './placement';
 import { commandName, versionInName } from './programs';
 import type { Project } from './project';
 import type { Template } from './templates/template';
@@ -22,8 +22,6 @@ interface Options {
   name?: string;
 }
 
-const LAYOUT_FOLDERS = /^(s?bin|lib\w*|share|etc|usr|ui)$/;
-
 /** A new project around the author's programs and files; with none, the template's sample. */
 export async function projectFromFiles(
   dropped: readonly Entry[],
@@ -32,7 +30,7 @@ export async function projectFromFiles(
 ): Promise<Opened> {
   const entries = dropped.filter(({ path }) => !isDesktopJunk(path));
   const top = wrappingFolder(entries);
-  const wrapper = top && !LAYOUT_FOLDERS.test(top) ? top : undefined;
+  const wrapper = top && !isLayoutFolder(top) ? top : undefined;
   const { files, notes } = await placeInPayload(entriesUnder(entries, wrapper), reader);
   if (dropped.length > 0 && files.size === 0) {
     throw new InputError(notes.join(' ') || 'There are no files here to make a package from.');

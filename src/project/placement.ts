@@ -12,6 +12,11 @@ export interface Placement {
   notes: string[];
 }
 
+/** Whether a folder of this name is part of a program's layout, and so never a mere wrapper. */
+export function isLayoutFolder(name: string): boolean {
+  return /^(s?bin|lib(32|64|exec)?|share|etc|usr|ui)$/.test(name);
+}
+
 /** The one folder that holds everything else, if there is one. */
 export function wrappingFolder(entries: readonly Entry[]): string | undefined {
   const top = entries[0]?.path.split('/')[0];

@@ -32,12 +32,18 @@ export const PROJECT_ROOTS = [
   MEMBERS_FOLDER,
 ];
 
+/** A larger file is carried along as bytes, whatever its name. */
+export const MAX_TEXT_BYTES = 8 * 1024 * 1024;
+
+/** Whether an outer member of a package is one that people write as text. */
+export function isTextMember(path: string): boolean {
+  return /^(scripts\/|WIZARD_UIFILES\/|conf\/|LICENSE$)/.test(path);
+}
+
 /** Whether a file is held as a string, for editors and checks to read at once. */
 export function isAuthoredText(path: string): boolean {
-  return (
-    isSharedMember(path) ||
-    /^members\/[^/]+\/(scripts\/|WIZARD_UIFILES\/|conf\/|LICENSE$)/.test(path)
-  );
+  if (isInside(path, MEMBERS_FOLDER)) return isTextMember(path.split('/').slice(2).join('/'));
+  return isSharedMember(path);
 }
 
 /** Whether a file goes into the outer archive of every build. */

@@ -21,7 +21,7 @@ function NoticeCard({ id, severity, message, details, action }: Notice) {
       sx={{ boxShadow: 6, overflowWrap: 'anywhere' }}
     >
       {message}
-      {details && (
+      {details && details.length > 0 && (
         <Box
           component="ul"
           tabIndex={0}

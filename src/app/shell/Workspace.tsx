@@ -6,8 +6,10 @@ import Stack from '@mui/material/Stack';
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { messageOf } from '../../base/errors';
 import { displayNameOf } from '../../project/project';
+import { reportError } from '../store/notices';
 import { useDocument, useProjectStore } from '../store/project-store';
 import { openStoredProject } from '../store/session';
+import { useFileDrop } from '../ui/use-file-drop';
 import { runShortcut, useSearch } from './actions';
 import { Header } from './Header';
 import { hrefOf, useRoute } from './routes';
@@ -25,6 +27,7 @@ function OpenProject({ projectId }: { projectId: string }) {
   const section = SECTIONS.find(({ id }) => id === sectionId) ?? SECTIONS[0];
   const name = useDocument(displayNameOf);
   const isSearching = useSearch(({ isOpen }) => isOpen);
+  const { dropProps } = useFileDrop((dropped) => void import('./drop-anywhere').then(({ takeDropped }) => takeDropped(dropped), reportError));
   useFieldFocus();
   useEffect(() => {
     window.addEventListener('keydown', runShortcut);
@@ -33,7 +36,7 @@ function OpenProject({ projectId }: { projectId: string }) {
   if (!section) return null;
 
   return (
-    <Stack sx={{ height: '100dvh' }}>
+    <Stack {...dropProps} sx={{ height: '100dvh' }}>
       <title>{`${section.title} · ${name} · SPK Designer`}</title>
       <Header />
       <Suspense>

@@ -8,7 +8,25 @@ interface Job {
   cancel: () => void;
 }
 
-export const useJobs = create<{ jobs: Job[] }>(() => ({ jobs: [] }));
+interface Question {
+  title: string;
+  text: string;
+  yes: string;
+  no: string;
+}
+
+export const useJobs = create<{ jobs: Job[]; question?: Question & { answer: (isYes: boolean) => void } }>(() => ({ jobs: [] }));
+
+/** For a job that cannot go on without the user. */
+export function ask(question: Question): Promise<boolean> {
+  return new Promise((settle) => {
+    const answer = (isYes: boolean) => {
+      useJobs.setState({ question: undefined });
+      settle(isYes);
+    };
+    useJobs.setState({ question: { ...question, answer } });
+  });
+}
 
 /** Runs work that the user waits for, with progress and Cancel. A failure is shown, and gives undefined. */
 export async function runJob<Result>(

@@ -1,15 +1,15 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { Entry } from '../../base/entry';
+import { isFile, type Entry, type FileEntry, type TreeNode } from '../../base/entry';
 import type { JobControl } from '../../base/job';
 import { displayNameOf, SPKPROJ_EXTENSION, type Project } from '../../project/project';
 import { download } from '../ui/download';
 import { workerBridge } from '../workers/bridge';
 import type { ProjectApi } from '../workers/project.worker';
-import { sendTree } from '../workers/tree-mirror';
+import { sendTree, type ReceiveNodes } from '../workers/tree-mirror';
 import { adoptBlobs, blobsFor } from './blobs';
-import { runJob } from './jobs';
-import { notify } from './notices';
+import { ask, runJob } from './jobs';
+import { notify, reportError } from './notices';
 import { currentProject } from './project-store';
 import { createProject } from './session';
 
@@ -17,19 +17,41 @@ const callWorker = workerBridge<ProjectApi>(
   () => new Worker(new URL('../workers/project.worker.ts', import.meta.url), { type: 'module' }),
 );
 
+const shouldUnwrap = (folder: string) =>
+  ask({
+    title: `Leave out the folder "${folder}"?`,
+    text: 'Everything in the archive lies in this one folder. Most packages are better off with its contents at the top, where their paths stay the same from release to release.',
+    yes: 'Leave it out',
+    no: 'Keep it',
+  });
+
+/** The callbacks of a worker call that brings files, and the tree in which they arrive. */
+function arrivals({ onProgress }: Required<JobControl>) {
+  const files = new Map<string, TreeNode>();
+  const receive: ReceiveNodes = (nodes) => nodes.forEach(([path, node]) => files.set(path, node));
+  return { files, callbacks: [proxy(onProgress), proxy(shouldUnwrap), proxy(receive)] as const };
+}
+
 /** Makes a new project of whatever was dropped, and opens it. */
-export async function openDropped(
-  entries: readonly Entry[],
-  { signal, onProgress }: Required<JobControl>,
-): Promise<void> {
-  const opened = await callWorker(
-    (api) => api.open(entries, blobsFor(entries), proxy(onProgress)),
-    signal,
-  );
-  adoptBlobs(opened.blobs);
-  await createProject(opened.project);
-  if (opened.notes.length > 0)
-    notify(`Opened ${displayNameOf(opened.project.document)}.`, 'info', opened.notes);
+export async function openDropped(entries: readonly Entry[], control: Required<JobControl>): Promise<void> {
+  const { files, callbacks } = arrivals(control);
+  const { document, blobs, notes, section, field } = await callWorker((api) => api.open(entries, blobsFor(entries), ...callbacks), control.signal);
+  adoptBlobs(blobs);
+  await createProject({ document, files }, { section, field });
+
+  const packages = entries.filter(isFile).filter(({ path }) => /^[^/]+\.spk$/i.test(path));
+  if (notes.length === 0 && packages.length === 0) return;
+  const inspect = () => void import('../screens/inspect/inspected').then(({ showPackages }) => showPackages(packages), reportError);
+  const summary = notes.length > 0 ? 'What you should know:' : 'Nothing needed tidying.';
+  notify(`Opened ${displayNameOf(document)}. ${summary}`, 'info', notes, packages[0] && { label: 'Inspect the original', run: inspect });
+}
+
+/** What release archives hold, by where it goes in a project. */
+export async function unpackDropped(archives: readonly FileEntry[], control: Required<JobControl>) {
+  const { files, callbacks } = arrivals(control);
+  const { blobs, notes } = await callWorker((api) => api.unpack(archives, blobsFor(archives), ...callbacks), control.signal);
+  adoptBlobs(blobs);
+  return { placed: [...files], notes };
 }
 
 /** The project as it was last saved to a file. */

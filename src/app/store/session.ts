@@ -3,7 +3,7 @@ import { InputError } from '../../base/errors';
 import { renderIconsOf } from './icons';
 import { readDocument } from '../../project/migrations';
 import { displayNameOf, withFiles, type Project } from '../../project/project';
-import { navigate } from '../shell/routes';
+import { navigate, type Route } from '../shell/routes';
 import { StorageRefusedError } from '../storage/database';
 import { deleteBlobs, fetchProject, storeBlobs, storeProject } from '../storage/projects';
 import { saveNow, THUMBNAIL_SIZE, trackStored, useSaveState } from './autosave';
@@ -65,7 +65,7 @@ export async function openStoredProject(id: string): Promise<void> {
 }
 
 /** Stores the project under a new id and opens it, whatever was open before. */
-export async function startAsNewProject(project: Project, section?: string): Promise<void> {
+export async function startAsNewProject(project: Project, place?: Pick<Route, 'section' | 'field'>): Promise<void> {
   const id = randomId();
   const icon = (await renderIconsOf(project).catch(() => undefined))?.get(THUMBNAIL_SIZE);
   try {
@@ -87,12 +87,12 @@ export async function startAsNewProject(project: Project, section?: string): Pro
     trackStored(id, 0);
   }
   showProject(id, project);
-  navigate({ projectId: id, section });
+  navigate({ projectId: id, ...place });
 }
 
-export async function createProject(project: Project, section?: string): Promise<void> {
+export async function createProject(project: Project, place?: Pick<Route, 'section' | 'field'>): Promise<void> {
   await leaveOpenProject();
-  await startAsNewProject(project, section);
+  await startAsNewProject(project, place);
 }
 
 /** An edit that brings new blobs. They are stored first, so a full disk rejects and changes nothing. */

@@ -9,6 +9,8 @@ interface Props {
   title: string;
   /** The words on the button that confirms. */
   action: string;
+  refusal?: string;
+  wide?: boolean;
   destructive?: boolean;
   onConfirm: () => unknown;
   onClose: () => void;
@@ -16,18 +18,18 @@ interface Props {
 }
 
 /** A small dialog that is also a form, so Enter confirms. Render it only while it is wanted. */
-export function ConfirmDialog({ title, action, destructive, onConfirm, onClose, children }: Props) {
+export function ConfirmDialog({ title, action, refusal = 'Cancel', wide, destructive, onConfirm, onClose, children }: Props) {
   const submit = (event: FormEvent) => {
     event.preventDefault();
     onConfirm();
   };
   return (
-    <Dialog open fullWidth maxWidth="xs" onClose={onClose}>
+    <Dialog open fullWidth maxWidth={wide ? 'sm' : 'xs'} onClose={onClose}>
       <form onSubmit={submit} noValidate>
-        <DialogTitle>{title}</DialogTitle>
+        <DialogTitle sx={{ overflowWrap: 'anywhere' }}>{title}</DialogTitle>
         <DialogContent sx={{ display: 'grid', gap: 2 }}>{children}</DialogContent>
         <DialogActions sx={{ px: 3, pb: 2 }}>
-          <Button onClick={onClose}>Cancel</Button>
+          <Button onClick={onClose}>{refusal}</Button>
           <Button type="submit" variant="contained" color={destructive ? 'error' : 'primary'}>
             {action}
           </Button>

@@ -1,27 +1,42 @@
 import { expose } from 'comlink';
+import { Allowance } from '../../archive/limits';
+import { unpackArchive } from '../../archive/unpack';
 import { BlobStore, type Blobs } from '../../base/blob-store';
-import type { Entry } from '../../base/entry';
+import type { Entry, FileEntry } from '../../base/entry';
 import type { Progress } from '../../base/job';
+import { placeReleases, releaseOf, type ReleaseOptions } from '../../project/import/from-releases';
 import { openSource } from '../../project/import/open-source';
 import type { ProjectDocument } from '../../project/document';
 import { spkprojContents } from '../../project/spkproj';
 import { SpillingStore } from '../storage/spilling-store';
-import { treeMirror } from './tree-mirror';
+import { inParts, treeMirror, type ReceiveNodes } from './tree-mirror';
+
+type OnProgress = (progress: Progress) => void;
+type ShouldUnwrap = ReleaseOptions['shouldUnwrap'];
 
 const mirror = treeMirror();
 
 const api = {
   ...mirror.api,
 
-  async open(entries: readonly Entry[], blobs: Blobs, onProgress: (progress: Progress) => void) {
-    const opened = await openSource(entries, new SpillingStore(blobs), {
-      now: new Date(),
-      onProgress,
-    });
-    return { ...opened, blobs };
+  /** The project's files go to `receive`; the rest is returned. */
+  async open(entries: readonly Entry[], blobs: Blobs, onProgress: OnProgress, shouldUnwrap: ShouldUnwrap, receive: ReceiveNodes) {
+    const options = { now: new Date(), onProgress, shouldUnwrap };
+    const { project, ...opened } = await openSource(entries, new SpillingStore(blobs), options);
+    await inParts(project.files, receive);
+    return { ...opened, document: project.document, blobs };
   },
 
-  async zip(document: ProjectDocument, blobs: Blobs, onProgress: (progress: Progress) => void) {
+  async unpack(archives: readonly FileEntry[], blobs: Blobs, onProgress: OnProgress, shouldUnwrap: ShouldUnwrap, receive: ReceiveNodes) {
+    const context = { store: new SpillingStore(blobs), allowance: new Allowance(), onProgress };
+    const releases = [];
+    for (const { path, content } of archives) releases.push(releaseOf(path, await unpackArchive(content, path, context)));
+    const { files, notes } = await placeReleases(releases, context.store, { onProgress, shouldUnwrap });
+    await inParts(files, receive);
+    return { notes, blobs };
+  },
+
+  async zip(document: ProjectDocument, blobs: Blobs, onProgress: OnProgress) {
     const store = new BlobStore(blobs);
     return store.toBlob(
       await spkprojContents({ document, files: mirror.tree() }, store, { onProgress }),

@@ -26,7 +26,20 @@ type MirrorApi = Remote<ReturnType<typeof treeMirror>['api']>;
 
 const treeIds = new WeakMap<Tree, string>();
 
-/** Sends a tree unless the worker has it, in parts: one message of 50,000 nodes would freeze the page. */
+export type ReceiveNodes = (nodes: [string, TreeNode][], isLast: boolean) => unknown;
+
+/** One message of 50,000 nodes, in either direction, would freeze the page. */
+export async function inParts(tree: Tree, receive: ReceiveNodes): Promise<void> {
+  let nodes: [string, TreeNode][] = [];
+  for (const pair of tree) {
+    if (nodes.push(pair) < NODES_PER_MESSAGE) continue;
+    await receive(nodes, false);
+    nodes = [];
+  }
+  await receive(nodes, true);
+}
+
+/** Sends a tree unless the worker has it. */
 export async function sendTree(
   api: Pick<MirrorApi, 'mirroredTreeId' | 'receiveNodes'>,
   tree: Tree,
@@ -34,11 +47,5 @@ export async function sendTree(
   const id = treeIds.get(tree) ?? randomId();
   treeIds.set(tree, id);
   if ((await api.mirroredTreeId()) === id) return;
-  let nodes: [string, TreeNode][] = [];
-  for (const pair of tree) {
-    if (nodes.push(pair) < NODES_PER_MESSAGE) continue;
-    await api.receiveNodes(id, nodes, false);
-    nodes = [];
-  }
-  await api.receiveNodes(id, nodes, true);
+  await inParts(tree, (nodes, isLast) => api.receiveNodes(id, nodes, isLast));
 }

@@ -1,30 +1,169 @@
-import type { ContentStore } from '../../base/content';
+import { Allowance } from '../../archive/limits';
+import { ARCHIVE_EXTENSION } from '../../archive/names';
+import type { Archive, UnpackContext } from '../../archive/unpack';
+import { sizeOf, type ContentStore } from '../../base/content';
 import { isFile, type Entry } from '../../base/entry';
-import type { JobControl } from '../../base/job';
+import { InputError } from '../../base/errors';
+import { baseName, isDesktopJunk } from '../../base/paths';
 import { fromFolder, MANIFEST_PATH } from '../folder';
 import { projectFromFiles, type Opened } from '../from-files';
-import { entriesUnder, wrappingFolder } from '../placement';
+import { blankProject } from '../new-project';
+import { unwrappedTo, wrappingFolder } from '../placement';
 import { SPKPROJ_EXTENSION } from '../project';
-import { readSpkproj } from '../spkproj';
 import { cli } from '../templates/cli';
+import { projectFromPackages } from './from-packages';
+import {
+  releaseOf,
+  projectFromReleases,
+  type Release,
+  type ReleaseOptions,
+} from './from-releases';
+import { asLooseFile, withLooseFiles, type LooseFile } from './loose-files';
+import {
+  looksLikePackage,
+  packagePartsOf,
+  packagesAmong,
+  unpackSource,
+  type PackageParts,
+} from './package-parts';
+
+export interface OpenedSource extends Opened {
+  /** The screen to show first, and the field there. */
+  section?: string;
+  field?: string;
+}
+
+/** What was dropped, by kind. */
+interface Sorted {
+  projects: Entry[][];
+  packages: PackageParts[];
+  releases: Release[];
+  loose: LooseFile[];
+  files: Entry[];
+}
+
+/** What is published beside packages and archives. */
+const COMPANION = /(^|\/)([^/]*(sums|checksums?)(\.txt)?(\.asc)?|[^/]+\.(asc|sig|sha256|md5))$/i;
+
+const MAX_FILES_BESIDE_PACKAGES = 5;
+
+const isContainer = ({ path }: Entry) =>
+  ARCHIVE_EXTENSION.test(path) || /\.spk(proj)?$/i.test(path);
+
+/** A download often has a read-me and a licence beside its packages; a source tree with one .spk in it is payload. */
+function holdsMostlyPackages(entries: readonly Entry[]): boolean {
+  const count = packagesAmong(entries).length;
+  const files = entries.filter(
+    (entry) => isFile(entry) && !COMPANION.test(entry.path) && !isDesktopJunk(entry.path),
+  );
+  return count > 0 && files.length - count <= MAX_FILES_BESIDE_PACKAGES;
+}
+
+/** Takes the entries as a project or as packages, if that is what they are. */
+async function sortWhole(
+  entries: readonly Entry[],
+  name: string,
+  sorted: Sorted,
+  context: UnpackContext,
+  archive?: Archive,
+): Promise<boolean> {
+  const project = unwrappedTo(entries, (path) => path === MANIFEST_PATH);
+  const packages = packagesAmong(entries);
+  const isSpk = /\.spk$/i.test(name) && archive && packages.length === 0;
+  if (project) sorted.projects.push(project);
+  else if (name.toLowerCase().endsWith(SPKPROJ_EXTENSION))
+    throw new InputError(`${name} is not a project: it has no ${MANIFEST_PATH}.`);
+  else if (isSpk || looksLikePackage(entries))
+    sorted.packages.push(await packagePartsOf(entries, name, context, archive));
+  else if (holdsMostlyPackages(entries)) {
+    for (const { path, content } of packages) {
+      const inner = await unpackSource(content, baseName(path), context);
+      sorted.packages.push(await packagePartsOf(inner.entries, baseName(path), context, inner));
+    }
+  } else return false;
+  return true;
+}
+
+async function sortDropped(dropped: readonly Entry[], context: UnpackContext): Promise<Sorted> {
+  const sorted: Sorted = { projects: [], packages: [], releases: [], loose: [], files: [] };
+  const hasFolder = dropped.some(({ path, type }) => type === 'folder' || path.includes('/'));
+  const isWhole =
+    hasFolder || dropped.some(({ path }) => path === MANIFEST_PATH) || looksLikePackage(dropped);
+  if (
+    isWhole &&
+    (await sortWhole(dropped, wrappingFolder(dropped) ?? 'The folder', sorted, context))
+  )
+    return sorted;
+
+  for (const entry of dropped) {
+    if (isFile(entry) && !entry.path.includes('/') && isContainer(entry)) {
+      const archive = await unpackSource(entry.content, entry.path, context);
+      if (await sortWhole(archive.entries, entry.path, sorted, context, archive)) continue;
+      sorted.releases.push(releaseOf(entry.path, archive));
+      continue;
+    }
+    const loose = await asLooseFile(entry, context.store);
+    if (loose) sorted.loose.push(loose);
+    else sorted.files.push(entry);
+  }
+  return sorted;
+}
+
+async function openMain(
+  { projects, packages, releases, loose, files }: Sorted,
+  store: ContentStore,
+  options: ReleaseOptions & { now: Date },
+): Promise<Opened> {
+  const { now } = options;
+  const kinds = [projects, packages, releases].filter(({ length }) => length > 0);
+  const [project] = projects;
+  if (kinds.length > 1 || projects.length > 1)
+    throw new InputError(
+      'These do not belong together. Open one project, or the packages of one release, or its archives.',
+    );
+  if (kinds.length === 0 && files.length > 0) {
+    const [only, ...others] = files;
+    if (others.length === 0 && isFile(only) && sizeOf(only.content) === 0)
+      throw new InputError(`${only.path} is empty.`);
+    return projectFromFiles(files, store, { template: cli, now });
+  }
+  if (kinds.length === 0) {
+    if (loose.length === 0) throw new InputError('There are no files here to make a package from.');
+    return { project: blankProject({ name: 'my-package', now }), notes: [] };
+  }
+
+  let opened: Opened;
+  if (project) opened = { project: await fromFolder(project, store), notes: [] };
+  else if (packages.length > 0) opened = await projectFromPackages(packages, store, options);
+  else opened = await projectFromReleases(releases, store, options);
+  const unused = files.filter(({ path }) => !path.includes('/') && !COMPANION.test(path));
+  return {
+    ...opened,
+    notes: [
+      ...opened.notes,
+      ...unused.map(
+        ({ path }) =>
+          `${path} was left out. Add it on the Files screen if it belongs in the package.`,
+      ),
+    ],
+  };
+}
 
 /** Makes a project of whatever was dropped. */
 export async function openSource(
   dropped: readonly Entry[],
   store: ContentStore,
-  { now }: JobControl & { now: Date },
-): Promise<Opened> {
-  const [first] = dropped;
-  if (
-    dropped.length === 1 &&
-    isFile(first) &&
-    first.path.toLowerCase().endsWith(SPKPROJ_EXTENSION)
-  ) {
-    return { project: await readSpkproj(first.content, first.path, store), notes: [] };
-  }
-  const unwrapped = entriesUnder(dropped, wrappingFolder(dropped));
-  if (unwrapped.some(({ path }) => path === MANIFEST_PATH)) {
-    return { project: await fromFolder(unwrapped, store), notes: [] };
-  }
-  return projectFromFiles(dropped, store, { template: cli, now });
+  options: ReleaseOptions & { now: Date },
+): Promise<OpenedSource> {
+  const { signal, onProgress } = options;
+  const allowance = new Allowance();
+  const entries = dropped.filter(({ path }) => !isDesktopJunk(path));
+  allowance.spendEntries(entries.length, 'The folder');
+  const sorted = await sortDropped(entries, { store, allowance, signal, onProgress });
+  const { section, field } = sorted.loose[0] ?? {};
+  return {
+    ...withLooseFiles(await openMain(sorted, store, options), sorted.loose),
+    section,
+    field,
+  };
 }

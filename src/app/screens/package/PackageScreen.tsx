@@ -20,6 +20,7 @@ import { DsmVersions } from './DsmVersions';
 import { useInfoKeysInUse } from './info-keys-in-use';
 import { InfoFields } from './InfoField';
 import { Licence } from './Licence';
+import { MoveToDsm7 } from './MoveToDsm7';
 import { Translations } from './Translations';
 
 const BASICS = INFO_KEYS.filter(({ group }) => group === 'basics');
@@ -77,6 +78,7 @@ export default function PackageScreen() {
         actions={<TargetPicker />}
         aside={<LiveResult language={language} />}
       >
+        <MoveToDsm7 />
         <SearchBox
           label={`Search all ${INFO_KEYS.length} settings`}
           value={query}

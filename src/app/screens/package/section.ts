@@ -15,6 +15,7 @@ export default {
       ...INFO_KEYS.map(({ key, label }) => ({ field: `info.${key}`, label, keywords: key })),
       { field: 'translations', label: 'Name and description in other languages' },
       { field: 'license.txt', label: 'Licence', keywords: 'license' },
+      { field: 'move-to-dsm7', label: 'Move to DSM 7', keywords: 'migrate upgrade' },
       { field: 'custom', label: 'Custom INFO keys' },
     ];
   },

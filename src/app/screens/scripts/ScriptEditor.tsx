@@ -1,16 +1,18 @@
 import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
+import { useRef } from 'react';
 import { EXECUTABLE_MODE } from '../../../base/entry';
 import { layerLabel } from '../../../project/layers';
 import { MEMBERS_FOLDER, withFiles, withText } from '../../../project/project';
 import { problemOf, useFileDiagnostics, useFileFindings } from '../../store/findings';
 import { editProject, useProject } from '../../store/project-store';
-import { CodeEditor } from '../../ui/CodeEditor';
+import { CodeEditor, type CodeEditorHandle } from '../../ui/CodeEditor';
 import { ProblemLine } from '../../ui/Field';
 import { Panel } from '../../ui/Panel';
 import { DSM_VARIABLE_COMPLETIONS, wizardCompletions } from './completions';
 import type { ScriptItem } from './script-list';
+import { SnippetMenu } from './SnippetMenu';
 
 interface Props {
   script: ScriptItem;
@@ -20,6 +22,7 @@ interface Props {
 export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, onRename }: Props) {
   const completions = [...wizardCompletions(useProject(), name), ...DSM_VARIABLE_COMPLETIONS];
   const [findings, diagnostics] = [useFileFindings(path), useFileDiagnostics(path)];
+  const editor = useRef<CodeEditorHandle>(null);
   const write = (edited: string) =>
     editProject(`edit ${name}`, (project) => withText(project, path, edited, EXECUTABLE_MODE), {
       coalesce: path,
@@ -48,7 +51,7 @@ export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, 
           ? `${lifecycle.when} ${lifecycle.onFailure}`
           : 'Packed beside the scripts, for them to use.'
       }
-      actions={actions}
+      actions={<><SnippetMenu undoKey={path} onInsert={(snippet) => editor.current?.insert(snippet)} />{actions}</>}
     >
       {root === MEMBERS_FOLDER && (
         <Alert severity="info">This copy is packed only for: {layerLabel(layer)}.</Alert>
@@ -58,6 +61,7 @@ export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, 
       ) : (
         <div data-field={`scripts/${name}`}>
           <CodeEditor
+            ref={editor}
             key={path}
             label={`Script ${name}`}
             language="shell"

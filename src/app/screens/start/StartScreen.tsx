@@ -6,6 +6,7 @@ import Link from '@mui/material/Link';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { lazy, Suspense } from 'react';
+import { hrefOf } from '../../shell/routes';
 import { TopBar } from '../../shell/TopBar';
 import { runJob } from '../../store/jobs';
 import { reportError } from '../../store/notices';
@@ -92,6 +93,10 @@ export function StartScreen() {
             browser.
           </Typography>
         </DropZone>
+
+        <Typography sx={{ mt: -2.5, textAlign: 'center', color: 'text.secondary' }}>
+          Only want to look inside a package? <Link href={hrefOf({ page: 'inspect' })}>Inspect or compare .spk files</Link>
+        </Typography>
 
         <RecentProjects />
         <Suspense>
