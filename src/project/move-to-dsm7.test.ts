@@ -23,17 +23,31 @@ test('DSM 7 gets what it accepts, DSM 6 gets what it had, and the rest is left t
   });
   const { project, changed, decide } = moveToDsm7(before);
   expect([before, project].map(canMoveToDsm7)).toEqual([true, false]);
-  expect(planTarget(project, { cpu: 'noarch', dsm: 6 })).toEqual(planTarget(before, { cpu: 'noarch', dsm: 6 }));
+  expect(planTarget(project, { cpu: 'noarch', dsm: 6 })).toEqual(
+    planTarget(before, { cpu: 'noarch', dsm: 6 }),
+  );
 
   const { info, members } = planTarget(project, { cpu: 'noarch', dsm: 7 });
   expect(Object.fromEntries(info)).toEqual({
-    package: 'old', version: '1.2-0001', os_min_ver: '7.0-40000', arch: 'noarch', adminport: '81', ctl_stop: 'no', install_dep_services: 'ssh-shell', extractsize: '4',
+    package: 'old',
+    version: '1.2-0001',
+    os_min_ver: '7.0-40000',
+    arch: 'noarch',
+    adminport: '81',
+    ctl_stop: 'no',
+    install_dep_services: 'ssh-shell',
+    extractsize: '4',
   });
   const conf = (name) => JSON.parse(members.find(({ path }) => path === `conf/${name}`).content);
   expect(conf('privilege')).toEqual({ defaults: { 'run-as': 'package' }, username: 'keeper' });
   expect(Object.keys(conf('resource'))).toEqual(['usr-local-linker']);
   expect(changed.join('\n')).toContain('firmware is left out');
-  expect(decide.map(({ section }) => section)).toEqual(['dependencies', 'privilege', 'resources', 'rehearse']);
+  expect(decide.map(({ section }) => section)).toEqual([
+    'dependencies',
+    'privilege',
+    'resources',
+    'rehearse',
+  ]);
 });
 
 test('a CPU that DSM 7 has dropped is named', async () => {

@@ -11,7 +11,11 @@ export function writeOddPackages() {
   const folder = scratchFolder();
   output('python3', [ODD_PACKAGES, folder]);
   const inside = (name) => readdirSync(join(folder, name)).map((file) => join(folder, name, file));
-  return { reference: join(folder, 'reference.spk'), same: inside('same'), refused: inside('refuse') };
+  return {
+    reference: join(folder, 'reference.spk'),
+    same: inside('same'),
+    refused: inside('refuse'),
+  };
 }
 
 /** The cause that each refusal must name. */
@@ -34,7 +38,10 @@ export function meaningOf(spk) {
     if (kind !== 'file') continue;
     const bytes = readFileSync(join(folder, path));
     const isJson = /^conf\/(privilege|resource)$|_uifile(_\w+)?$/.test(path);
-    members[path] = [mode, isJson ? JSON.parse(bytes) : createHash('md5').update(bytes).digest('hex')];
+    members[path] = [
+      mode,
+      isJson ? JSON.parse(bytes) : createHash('md5').update(bytes).digest('hex'),
+    ];
   }
   const lines = readFileSync(join(folder, 'INFO'), 'utf8').split('\n');
   const payload = join(folder, 'package.tgz');

@@ -24,7 +24,13 @@ export function JobDialog() {
   if (question) {
     const { title, text, yes, no, answer } = question;
     return (
-      <ConfirmDialog title={title} action={yes} refusal={no} onConfirm={() => answer(true)} onClose={() => answer(false)}>
+      <ConfirmDialog
+        title={title}
+        action={yes}
+        refusal={no}
+        onConfirm={() => answer(true)}
+        onClose={() => answer(false)}
+      >
         {text}
       </ConfirmDialog>
     );

@@ -27,7 +27,10 @@ function OpenProject({ projectId }: { projectId: string }) {
   const section = SECTIONS.find(({ id }) => id === sectionId) ?? SECTIONS[0];
   const name = useDocument(displayNameOf);
   const isSearching = useSearch(({ isOpen }) => isOpen);
-  const { dropProps } = useFileDrop((dropped) => void import('./drop-anywhere').then(({ takeDropped }) => takeDropped(dropped), reportError));
+  const { dropProps } = useFileDrop(
+    (dropped) =>
+      void import('./drop-anywhere').then(({ takeDropped }) => takeDropped(dropped), reportError),
+  );
   useFieldFocus();
   useEffect(() => {
     window.addEventListener('keydown', runShortcut);

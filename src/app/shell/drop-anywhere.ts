@@ -14,7 +14,8 @@ import { goTo } from './routes';
 export async function takeDropped(dropped: Dropped[]): Promise<void> {
   await runJob('Opening your files', async (control) => {
     const entries = entriesOfDropped(dropped);
-    if (entries.some(({ path }) => /^([^/]+\.spk(proj)?|([^/]+\/)?spk\.json)$/i.test(path))) return openDropped(entries, control);
+    if (entries.some(({ path }) => /^([^/]+\.spk(proj)?|([^/]+\/)?spk\.json)$/i.test(path)))
+      return openDropped(entries, control);
 
     const recognised = await Promise.all(entries.map((entry) => asLooseFile(entry, blobStore)));
     const loose = recognised.filter((file) => file !== undefined);
@@ -22,8 +23,15 @@ export async function takeDropped(dropped: Dropped[]): Promise<void> {
     if (first) {
       const names = loose.map(({ name }) => name).join(', ');
       const { notes } = withLooseFiles({ project: currentProject(), notes: [] }, loose);
-      await editWithNewFiles(`take in ${names}`, (project) => withLooseFiles({ project, notes }, loose).project);
-      notify(`Took in ${names}. Undo brings back what was there.`, notes.length > 0 ? 'info' : 'success', notes);
+      await editWithNewFiles(
+        `take in ${names}`,
+        (project) => withLooseFiles({ project, notes }, loose).project,
+      );
+      notify(
+        `Took in ${names}. Undo brings back what was there.`,
+        notes.length > 0 ? 'info' : 'success',
+        notes,
+      );
       goTo(first.section, first.field);
     }
 

@@ -15,7 +15,10 @@ interface Question {
   no: string;
 }
 
-export const useJobs = create<{ jobs: Job[]; question?: Question & { answer: (isYes: boolean) => void } }>(() => ({ jobs: [] }));
+export const useJobs = create<{
+  jobs: Job[];
+  question?: Question & { answer: (isYes: boolean) => void };
+}>(() => ({ jobs: [] }));
 
 /** For a job that cannot go on without the user. */
 export function ask(question: Question): Promise<boolean> {

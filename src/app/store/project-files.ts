@@ -33,23 +33,41 @@ function arrivals({ onProgress }: Required<JobControl>) {
 }
 
 /** Makes a new project of whatever was dropped, and opens it. */
-export async function openDropped(entries: readonly Entry[], control: Required<JobControl>): Promise<void> {
+export async function openDropped(
+  entries: readonly Entry[],
+  control: Required<JobControl>,
+): Promise<void> {
   const { files, callbacks } = arrivals(control);
-  const { document, blobs, notes, section, field } = await callWorker((api) => api.open(entries, blobsFor(entries), ...callbacks), control.signal);
+  const { document, blobs, notes, section, field } = await callWorker(
+    (api) => api.open(entries, blobsFor(entries), ...callbacks),
+    control.signal,
+  );
   adoptBlobs(blobs);
   await createProject({ document, files }, { section, field });
 
   const packages = entries.filter(isFile).filter(({ path }) => /^[^/]+\.spk$/i.test(path));
   if (notes.length === 0 && packages.length === 0) return;
-  const inspect = () => void import('../screens/inspect/inspected').then(({ showPackages }) => showPackages(packages), reportError);
+  const inspect = () =>
+    void import('../screens/inspect/inspected').then(
+      ({ showPackages }) => showPackages(packages),
+      reportError,
+    );
   const summary = notes.length > 0 ? 'What you should know:' : 'Nothing needed tidying.';
-  notify(`Opened ${displayNameOf(document)}. ${summary}`, 'info', notes, packages[0] && { label: 'Inspect the original', run: inspect });
+  notify(
+    `Opened ${displayNameOf(document)}. ${summary}`,
+    'info',
+    notes,
+    packages[0] && { label: 'Inspect the original', run: inspect },
+  );
 }
 
 /** What release archives hold, by where it goes in a project. */
 export async function unpackDropped(archives: readonly FileEntry[], control: Required<JobControl>) {
   const { files, callbacks } = arrivals(control);
-  const { blobs, notes } = await callWorker((api) => api.unpack(archives, blobsFor(archives), ...callbacks), control.signal);
+  const { blobs, notes } = await callWorker(
+    (api) => api.unpack(archives, blobsFor(archives), ...callbacks),
+    control.signal,
+  );
   adoptBlobs(blobs);
   return { placed: [...files], notes };
 }

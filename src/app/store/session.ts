@@ -65,7 +65,10 @@ export async function openStoredProject(id: string): Promise<void> {
 }
 
 /** Stores the project under a new id and opens it, whatever was open before. */
-export async function startAsNewProject(project: Project, place?: Pick<Route, 'section' | 'field'>): Promise<void> {
+export async function startAsNewProject(
+  project: Project,
+  place?: Pick<Route, 'section' | 'field'>,
+): Promise<void> {
   const id = randomId();
   const icon = (await renderIconsOf(project).catch(() => undefined))?.get(THUMBNAIL_SIZE);
   try {
@@ -90,7 +93,10 @@ export async function startAsNewProject(project: Project, place?: Pick<Route, 's
   navigate({ projectId: id, ...place });
 }
 
-export async function createProject(project: Project, place?: Pick<Route, 'section' | 'field'>): Promise<void> {
+export async function createProject(
+  project: Project,
+  place?: Pick<Route, 'section' | 'field'>,
+): Promise<void> {
   await leaveOpenProject();
   await startAsNewProject(project, place);
 }

@@ -18,7 +18,16 @@ interface Props {
 }
 
 /** A small dialog that is also a form, so Enter confirms. Render it only while it is wanted. */
-export function ConfirmDialog({ title, action, refusal = 'Cancel', wide, destructive, onConfirm, onClose, children }: Props) {
+export function ConfirmDialog({
+  title,
+  action,
+  refusal = 'Cancel',
+  wide,
+  destructive,
+  onConfirm,
+  onClose,
+  children,
+}: Props) {
   const submit = (event: FormEvent) => {
     event.preventDefault();
     onConfirm();

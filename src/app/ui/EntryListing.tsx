@@ -65,4 +65,3 @@ export function EntryListing({ title, entries }: { title: string; entries: reado
     </Box>
   );
 }
-

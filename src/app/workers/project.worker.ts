@@ -20,18 +20,34 @@ const api = {
   ...mirror.api,
 
   /** The project's files go to `receive`; the rest is returned. */
-  async open(entries: readonly Entry[], blobs: Blobs, onProgress: OnProgress, shouldUnwrap: ShouldUnwrap, receive: ReceiveNodes) {
+  async open(
+    entries: readonly Entry[],
+    blobs: Blobs,
+    onProgress: OnProgress,
+    shouldUnwrap: ShouldUnwrap,
+    receive: ReceiveNodes,
+  ) {
     const options = { now: new Date(), onProgress, shouldUnwrap };
     const { project, ...opened } = await openSource(entries, new SpillingStore(blobs), options);
     await inParts(project.files, receive);
     return { ...opened, document: project.document, blobs };
   },
 
-  async unpack(archives: readonly FileEntry[], blobs: Blobs, onProgress: OnProgress, shouldUnwrap: ShouldUnwrap, receive: ReceiveNodes) {
+  async unpack(
+    archives: readonly FileEntry[],
+    blobs: Blobs,
+    onProgress: OnProgress,
+    shouldUnwrap: ShouldUnwrap,
+    receive: ReceiveNodes,
+  ) {
     const context = { store: new SpillingStore(blobs), allowance: new Allowance(), onProgress };
     const releases = [];
-    for (const { path, content } of archives) releases.push(releaseOf(path, await unpackArchive(content, path, context)));
-    const { files, notes } = await placeReleases(releases, context.store, { onProgress, shouldUnwrap });
+    for (const { path, content } of archives)
+      releases.push(releaseOf(path, await unpackArchive(content, path, context)));
+    const { files, notes } = await placeReleases(releases, context.store, {
+      onProgress,
+      shouldUnwrap,
+    });
     await inParts(files, receive);
     return { notes, blobs };
   },

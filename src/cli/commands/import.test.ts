@@ -1,4 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { meaningOf, ODD_PACKAGES, REFUSALS, writeOddPackages } from '../../testing/package-meaning';
@@ -11,7 +18,9 @@ function rebuild(...args) {
   const imported = cli(['import', ...args, project]);
   expect(imported).toMatchObject({ status: 0, stderr: '' });
   expect(cli(['build', project, '--out', out, '--force', '--no-cache']).status).toBe(0);
-  const packages = readdirSync(out).filter((name) => name.endsWith('.spk')).map((name) => join(out, name));
+  const packages = readdirSync(out)
+    .filter((name) => name.endsWith('.spk'))
+    .map((name) => join(out, name));
   return { project, packages, report: imported.stdout };
 }
 
@@ -54,7 +63,9 @@ describe.skipIf(lacks(ODD_PACKAGES, 'python3', 'tar'))('packages as people publi
     const folder = untar(readFileSync(odd.reference));
     const expected = meaningOf(odd.reference);
     expect(rebuild(folder).packages.map(meaningOf)).toEqual([expected]);
-    output('sh', ['-c', 'mkdir package && tar -xpzf package.tgz -C package && rm package.tgz'], { cwd: folder });
+    output('sh', ['-c', 'mkdir package && tar -xpzf package.tgz -C package && rm package.tgz'], {
+      cwd: folder,
+    });
     expect(rebuild(folder).packages.map(meaningOf)).toEqual([expected]);
   });
 
@@ -94,8 +105,13 @@ describe.skipIf(lacks(ODD_PACKAGES, 'python3', 'tar'))('packages as people publi
     expect(stdout).toMatch(/^An upgrade: 1.10-1 ranks above 1.2.3-0004/);
     expect(stdout).toMatch(/changed scripts\/postinst.*\n(.*\n){2} +\+echo new/);
     const back = JSON.parse(cli(['diff', newer, odd.reference, '--json']).stdout);
-    expect(back.upgrade).toEqual({ isUpgrade: false, reason: expect.stringContaining('downgrade') });
-    expect(back.payload).toEqual([{ path: '.hidden', change: 'changed', detail: 'other bytes, 5 bytes, mode 0644' }]);
+    expect(back.upgrade).toEqual({
+      isUpgrade: false,
+      reason: expect.stringContaining('downgrade'),
+    });
+    expect(back.payload).toEqual([
+      { path: '.hidden', change: 'changed', detail: 'other bytes, 5 bytes, mode 0644' },
+    ]);
   });
 });
 
@@ -110,7 +126,8 @@ describe.skipIf(lacks('tar', 'xz', 'zip'))('release archives', () => {
     output('sh', ['-c', `${pack} "$0" "$1"`, name, basename(top)], { cwd });
     return { path: join(cwd, name), top };
   }
-  const payloadOf = (packages, id) => meaningOf(packages.find((path) => path.endsWith(`${id}.spk`))).payload;
+  const payloadOf = (packages, id) =>
+    meaningOf(packages.find((path) => path.endsWith(`${id}.spk`))).payload;
 
   test('each CPU gets its own files, with modes and links kept', () => {
     const intel = release('tool-2.5.1-linux-amd64.tar.xz', 62, 'tar -cJf');
@@ -119,7 +136,9 @@ describe.skipIf(lacks('tar', 'xz', 'zip'))('release archives', () => {
     expect(payloadOf(packages, 'tool-2.5.1-0001-x86_64-dsm7')).toEqual(describeFolder(intel.top));
     expect(payloadOf(packages, 'armv8-dsm6')).toEqual(describeFolder(arm.top));
     expect(readdirSync(join(project, 'payload/all'))).toEqual(['docs']);
-    expect(meaningOf(packages[0]).members['conf/resource'][1]).toEqual({ 'usr-local-linker': { bin: ['tool'] } });
+    expect(meaningOf(packages[0]).members['conf/resource'][1]).toEqual({
+      'usr-local-linker': { bin: ['tool'] },
+    });
   });
 
   test('the wrapping folder stays unless asked, and the report says how', () => {

@@ -12,12 +12,7 @@ import { unwrappedTo, wrappingFolder } from '../placement';
 import { SPKPROJ_EXTENSION } from '../project';
 import { cli } from '../templates/cli';
 import { projectFromPackages } from './from-packages';
-import {
-  releaseOf,
-  projectFromReleases,
-  type Release,
-  type ReleaseOptions,
-} from './from-releases';
+import { releaseOf, projectFromReleases, type Release, type ReleaseOptions } from './from-releases';
 import { asLooseFile, withLooseFiles, type LooseFile } from './loose-files';
 import {
   looksLikePackage,

@@ -21,7 +21,8 @@ const DIFFERENCES_TAB = 2;
 
 const filesOf = (dropped: Dropped[]) => entriesOfDropped(dropped).filter(isFile);
 const show = (dropped: Dropped[]) => void showPackages(filesOf(dropped));
-const edit = (file: FileEntry) => void runJob('Opening the package', (control) => openDropped([file], control));
+const edit = (file: FileEntry) =>
+  void runJob('Opening the package', (control) => openDropped([file], control));
 
 export default function InspectScreen() {
   const { files, packages, comparison } = useInspected();
@@ -35,7 +36,9 @@ export default function InspectScreen() {
       {comparison ? (
         <Button onClick={() => void showPackages(files.toReversed())}>Swap the two</Button>
       ) : (
-        <PickButton onPick={(picked) => void showPackages([...files, ...filesOf(picked)])}>Compare with a newer one</PickButton>
+        <PickButton onPick={(picked) => void showPackages([...files, ...filesOf(picked)])}>
+          Compare with a newer one
+        </PickButton>
       )}
       <PickButton pick="files" onPick={show}>
         Inspect another
@@ -56,13 +59,23 @@ export default function InspectScreen() {
           title="Inspect"
           intro="Look inside a package from any tool, or compare two. Nothing is uploaded or changed."
           actions={actions}
-          aside={shown && file && <PackageAppearance key={JSON.stringify(file.content)} {...shown} />}
+          aside={
+            shown && file && <PackageAppearance key={JSON.stringify(file.content)} {...shown} />
+          }
         >
           {comparison && (
-            <Tabs value={tab} onChange={(_event, chosen: number) => setTab(chosen)} variant="scrollable">
+            <Tabs
+              value={tab}
+              onChange={(_event, chosen: number) => setTab(chosen)}
+              variant="scrollable"
+            >
               <Tab value={DIFFERENCES_TAB} label="Differences" />
               {files.map(({ path }, position) => (
-                <Tab key={position} value={position} label={`${position ? 'Second' : 'First'}: ${path}`} />
+                <Tab
+                  key={position}
+                  value={position}
+                  label={`${position ? 'Second' : 'First'}: ${path}`}
+                />
               ))}
             </Tabs>
           )}

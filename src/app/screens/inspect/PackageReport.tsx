@@ -26,7 +26,10 @@ const VERDICT_COLORS = { good: 'success.main', bad: 'error.main' };
 
 export function PackageFacts({ plan, members, facts, platforms, findings }: Inspected) {
   const chooseKey = (
-    <PickButton size="small" onPick={([key]) => void showPackages(useInspected.getState().files, key?.file)}>
+    <PickButton
+      size="small"
+      onPick={([key]) => void showPackages(useInspected.getState().files, key?.file)}
+    >
       Check with a public key
     </PickButton>
   );
@@ -36,21 +39,35 @@ export function PackageFacts({ plan, members, facts, platforms, findings }: Insp
         <Box component="dl" sx={TERMS}>
           {facts.map(({ title, text, verdict }) => [
             <dt key={title}>{title}</dt>,
-            <Box component="dd" key={`${title} text`} sx={{ color: verdict && VERDICT_COLORS[verdict] }}>
+            <Box
+              component="dd"
+              key={`${title} text`}
+              sx={{ color: verdict && VERDICT_COLORS[verdict] }}
+            >
               {text}
             </Box>,
           ])}
         </Box>
       </Panel>
-      <FoldedPanel title="Problems" summary={findings.length > 0 ? plural(findings.length, 'finding') : 'None'} reveal={findings.some(({ severity }) => severity === 'error')}>
+      <FoldedPanel
+        title="Problems"
+        summary={findings.length > 0 ? plural(findings.length, 'finding') : 'None'}
+        reveal={findings.some(({ severity }) => severity === 'error')}
+      >
         {findings.map(({ severity, path, line, message }, index) => (
-          <ProblemLine key={index} problem={{ severity, message: `${path}${line ? `, line ${line}` : ''}: ${message}` }} />
+          <ProblemLine
+            key={index}
+            problem={{ severity, message: `${path}${line ? `, line ${line}` : ''}: ${message}` }}
+          />
         ))}
         {findings.length === 0 && <Typography>The checks find nothing wrong.</Typography>}
       </FoldedPanel>
       <FoldedPanel title="Models it installs on" summary={plural(platforms.length, 'platform')}>
         <Box component="dl" sx={TERMS}>
-          {platforms.map(({ name, models }) => [<dt key={name}>{name}</dt>, <dd key={`${name} models`}>{models.join(', ')}</dd>])}
+          {platforms.map(({ name, models }) => [
+            <dt key={name}>{name}</dt>,
+            <dd key={`${name} models`}>{models.join(', ')}</dd>,
+          ])}
         </Box>
       </FoldedPanel>
       <Panel title="Contents">
@@ -71,9 +88,14 @@ export function PackageAppearance({ plan: { info, target, members } }: Inspected
   useEffect(() => {
     const named = (name: string) => members.find(({ path }) => path === name);
     const member = named(MEMBER.largeIcon) ?? named(MEMBER.smallIcon);
-    if (isFile(member) && sizeOf(member.content) <= MAX_ICON_BYTES) readBytes(member.content, blobStore).then(setIcon, reportError);
+    if (isFile(member) && sizeOf(member.content) <= MAX_ICON_BYTES)
+      readBytes(member.content, blobStore).then(setIcon, reportError);
   }, [members]);
-  const shortened = Array.from(info, ([key, value]) => [key, value.length > MAX_VALUE_LENGTH ? `${value.slice(0, 80)}…` : value] as const);
+  const shortened = Array.from(
+    info,
+    ([key, value]) =>
+      [key, value.length > MAX_VALUE_LENGTH ? `${value.slice(0, 80)}…` : value] as const,
+  );
   return (
     <>
       <PackageListing {...{ info, icon }} dsm={target.dsm} />

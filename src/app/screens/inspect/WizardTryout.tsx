@@ -10,7 +10,9 @@ import { Panel } from '../../ui/Panel';
 import { PlanWizard } from '../../ui/wizard/PlanWizard';
 
 export default function WizardTryout({ plan }: { plan: Plan }) {
-  const wizards = plan.members.flatMap(({ path }) => (isInside(path, WIZARD_MEMBERS_FOLDER) && parseWizardName(baseName(path))) || []);
+  const wizards = plan.members.flatMap(
+    ({ path }) => (isInside(path, WIZARD_MEMBERS_FOLDER) && parseWizardName(baseName(path))) || [],
+  );
   const kinds = [...new Set(wizards.map(({ kind }) => kind))];
   const [kind, setKind] = useState<WizardKind>(kinds[0] ?? 'install');
   const [language, setLanguage] = useState('enu');
@@ -21,8 +23,18 @@ export default function WizardTryout({ plan }: { plan: Plan }) {
   return (
     <Panel title="Wizards" help="Its own code runs in a sandbox. Nothing is installed.">
       <FieldRow minWidth={160}>
-        <SelectInput label="Wizard" value={kind} onChange={setKind} choices={kinds.map((value) => ({ value, label: value }))} />
-        <SelectInput label="Language" value={language} onChange={setLanguage} choices={languages.map((value) => ({ value, label: languageName(value) }))} />
+        <SelectInput
+          label="Wizard"
+          value={kind}
+          onChange={setKind}
+          choices={kinds.map((value) => ({ value, label: value }))}
+        />
+        <SelectInput
+          label="Language"
+          value={language}
+          onChange={setLanguage}
+          choices={languages.map((value) => ({ value, label: languageName(value) }))}
+        />
       </FieldRow>
       <Stack sx={{ '--dialog-height': '440px' }}>
         <PlanWizard key={runs} {...{ plan, kind, language }} onDone={() => setRuns(runs + 1)} />

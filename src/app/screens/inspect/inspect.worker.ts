@@ -4,7 +4,12 @@ import type { Bytes } from '../../../base/bytes';
 import type { Entry, FileEntry } from '../../../base/entry';
 import type { Progress } from '../../../base/job';
 import { comparePackages } from '../../../build/inspect/compare';
-import { factsOf, inspectPackage, type Fact, type Inspection } from '../../../build/inspect/inspect';
+import {
+  factsOf,
+  inspectPackage,
+  type Fact,
+  type Inspection,
+} from '../../../build/inspect/inspect';
 import { readPublicKeys } from '../../../build/signing/key-files';
 import { checkPlans } from '../../../check/check-plans';
 import type { Finding } from '../../../check/finding';
@@ -27,7 +32,12 @@ export interface Inspected {
 }
 
 const api = {
-  async inspect(files: readonly FileEntry[], key: KeyFile | undefined, blobs: Blobs, onProgress: (progress: Progress) => void) {
+  async inspect(
+    files: readonly FileEntry[],
+    key: KeyFile | undefined,
+    blobs: Blobs,
+    onProgress: (progress: Progress) => void,
+  ) {
     const store = new SpillingStore(blobs);
     const publicKeys = key ? await readPublicKeys(key.bytes, key.name) : [];
     const opened: PackageParts[] = [];
@@ -38,10 +48,20 @@ const api = {
       const plan = planOfPackage(parts);
       const findings = await checkPlans([plan], { reader: store });
       opened.push(parts);
-      packages.push({ plan, members: parts.members, facts: factsOf(inspection), platforms: inspection.platforms, findings });
+      packages.push({
+        plan,
+        members: parts.members,
+        facts: factsOf(inspection),
+        platforms: inspection.platforms,
+        findings,
+      });
     }
     const [before, after] = opened;
-    return { packages, comparison: before && after && (await comparePackages(before, after, store, { onProgress })), blobs };
+    return {
+      packages,
+      comparison: before && after && (await comparePackages(before, after, store, { onProgress })),
+      blobs,
+    };
   },
 };
 

@@ -22,15 +22,23 @@ interface State {
 
 export const useInspected = create<State>(() => ({ files: [], packages: [] }));
 
-const callWorker = workerBridge<InspectApi>(() => new Worker(new URL('./inspect.worker.ts', import.meta.url), { type: 'module' }));
+const callWorker = workerBridge<InspectApi>(
+  () => new Worker(new URL('./inspect.worker.ts', import.meta.url), { type: 'module' }),
+);
 
 /** What is shown stays as it is if a file is refused. */
 export async function showPackages(files: readonly FileEntry[], keyFile?: File): Promise<void> {
   await runJob('Reading the package', async ({ signal, onProgress }) => {
-    if (keyFile && keyFile.size > MAX_KEY_BYTES) throw new InputError(`${keyFile.name} is ${formatSize(keyFile.size)}, which no key is.`);
-    const key = keyFile ? { name: keyFile.name, bytes: new Uint8Array(await keyFile.arrayBuffer()) } : useInspected.getState().key;
+    if (keyFile && keyFile.size > MAX_KEY_BYTES)
+      throw new InputError(`${keyFile.name} is ${formatSize(keyFile.size)}, which no key is.`);
+    const key = keyFile
+      ? { name: keyFile.name, bytes: new Uint8Array(await keyFile.arrayBuffer()) }
+      : useInspected.getState().key;
     const pair = files.slice(0, 2);
-    const { blobs, ...result } = await callWorker((api) => api.inspect(pair, key, blobsFor(pair), proxy(onProgress)), signal);
+    const { blobs, ...result } = await callWorker(
+      (api) => api.inspect(pair, key, blobsFor(pair), proxy(onProgress)),
+      signal,
+    );
     adoptBlobs(blobs);
     useInspected.setState({ files: pair, key, ...result });
     navigate({ page: 'inspect' });

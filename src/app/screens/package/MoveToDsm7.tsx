@@ -54,11 +54,17 @@ function Decisions() {
   const { decide, projectId: movedId } = useLastMove();
   const hasDsm7 = useDocument(({ targets }) => targets.dsm7.enabled);
   const problemCount = useFindings(
-    ({ findings }) => findings.filter(({ severity, targets }) => severity !== 'note' && targets.some((id) => id.endsWith('dsm7'))).length,
+    ({ findings }) =>
+      findings.filter(
+        ({ severity, targets }) => severity !== 'note' && targets.some((id) => id.endsWith('dsm7')),
+      ).length,
   );
   if (!hasDsm7 || movedId !== projectId) return null;
 
-  const problems = { text: `The checks find ${plural(problemCount, 'problem')} in the DSM 7 packages.`, section: 'problems' };
+  const problems = {
+    text: `The checks find ${plural(problemCount, 'problem')} in the DSM 7 packages.`,
+    section: 'problems',
+  };
   const points = [...(problemCount > 0 ? [problems] : []), ...decide].map(({ text, section }) => (
     <>
       {text} <Link href={hrefOf({ projectId, section })}>Go there</Link>
@@ -77,7 +83,13 @@ export function MoveToDsm7() {
   const [isAsking, setAsking] = useState(false);
   if (!canMove) return <Decisions />;
   const button = (
-    <Button variant="outlined" color="inherit" size="small" onClick={() => setAsking(true)} sx={{ whiteSpace: 'nowrap' }}>
+    <Button
+      variant="outlined"
+      color="inherit"
+      size="small"
+      onClick={() => setAsking(true)}
+      sx={{ whiteSpace: 'nowrap' }}
+    >
       Move to DSM 7
     </Button>
   );

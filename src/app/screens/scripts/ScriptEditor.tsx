@@ -51,7 +51,12 @@ export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, 
           ? `${lifecycle.when} ${lifecycle.onFailure}`
           : 'Packed beside the scripts, for them to use.'
       }
-      actions={<><SnippetMenu undoKey={path} onInsert={(snippet) => editor.current?.insert(snippet)} />{actions}</>}
+      actions={
+        <>
+          <SnippetMenu undoKey={path} onInsert={(snippet) => editor.current?.insert(snippet)} />
+          {actions}
+        </>
+      }
     >
       {root === MEMBERS_FOLDER && (
         <Alert severity="info">This copy is packed only for: {layerLabel(layer)}.</Alert>

@@ -28,7 +28,12 @@ export function SnippetMenu({ undoKey, onInsert }: Props) {
         {SNIPPETS.map((snippet) => {
           const lacking = snippet.lacks?.(currentProject());
           return (
-            <MenuItem key={snippet.id} disabled={!!lacking} onClick={() => insert(snippet)} sx={{ whiteSpace: 'normal' }}>
+            <MenuItem
+              key={snippet.id}
+              disabled={!!lacking}
+              onClick={() => insert(snippet)}
+              sx={{ whiteSpace: 'normal' }}
+            >
               <ListItemText primary={snippet.title} secondary={lacking ?? snippet.summary} />
             </MenuItem>
           );

@@ -95,7 +95,8 @@ export function StartScreen() {
         </DropZone>
 
         <Typography sx={{ mt: -2.5, textAlign: 'center', color: 'text.secondary' }}>
-          Only want to look inside a package? <Link href={hrefOf({ page: 'inspect' })}>Inspect or compare .spk files</Link>
+          Only want to look inside a package?{' '}
+          <Link href={hrefOf({ page: 'inspect' })}>Inspect or compare .spk files</Link>
         </Typography>
 
         <RecentProjects />

@@ -74,7 +74,8 @@ export default function CodeMirrorEditor(props: CodeEditorProps) {
         const state = view.current?.state;
         // An untouched cursor stands before the #! line, which must stay first.
         const isBeforeShebang = state?.selection.main.to === 0 && state.sliceDoc(0, 2) === '#!';
-        if (isBeforeShebang) view.current?.dispatch({ selection: { anchor: lineOf(state.doc, 2).from } });
+        if (isBeforeShebang)
+          view.current?.dispatch({ selection: { anchor: lineOf(state.doc, 2).from } });
         view.current?.dispatch(view.current.state.replaceSelection(text), { scrollIntoView: true });
         view.current?.focus();
       },
