@@ -36,6 +36,8 @@ export class Machine {
   standIns: StandIns = new Map();
   /** Paths with one of these words are the package's business, so their absence is certain. */
   readonly ownNames = new Set<string>();
+  /** The package's own programs that were called but not run. */
+  readonly skippedPrograms = new Set<string>();
   private lastPid = 4000;
 
   constructor(
@@ -56,6 +58,7 @@ export class Machine {
     disk.add('/var/run', { type: 'link', target: '../run' });
     disk.add('/var/lock', { type: 'link', target: '../run/lock' });
     for (const name of ['null', 'stdout', 'stderr']) disk.add(`/dev/${name}`, file('', 0o666));
+    disk.add('/dev/urandom', file(crypto.getRandomValues(new Uint8Array(4096)), 0o444));
     for (const name of PROGRAM_NAMES) disk.add(`/usr/bin/${name}`, file('', EXECUTABLE_MODE));
   }
 

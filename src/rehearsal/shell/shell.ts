@@ -64,7 +64,6 @@ export class Shell {
     const { name, options = [] } = this.invocation;
     const parsed = await parse(text);
     if ('error' in parsed) {
-      this.process.trace.syntaxError(`${name}: ${parsed.error}`);
       return failed(`${name}: ${parsed.error}`, 2);
     }
     const setup = options.length > 0 ? [statement(simple('set', ...options))] : [];
@@ -197,7 +196,6 @@ export class Shell {
     context: Context,
   ): Promise<Result> {
     if (!slot) return printed();
-    const { trace } = this.process;
     const [file = '', ...fileArgs] = args;
     const refuse = (message: string, code: string) => {
       const isFatal = this.invocation.posix && (hook === 'parse' || code === '1');
@@ -215,7 +213,7 @@ export class Shell {
     const parsed = await parse(text);
     if ('error' in parsed) {
       const message = `${hook === 'load' ? file : 'eval'}: ${parsed.error}`;
-      trace.syntaxError(message);
+
       return refuse(message, '2');
     }
     if (hook === 'parse') slot.body = new Rewriter(this.sites, () => at).rewrite(parsed.statements);

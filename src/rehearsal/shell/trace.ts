@@ -24,7 +24,7 @@ export type Limit = keyof typeof LIMIT_MESSAGES;
 
 export interface Place {
   readonly file: string;
-  readonly line: number;
+  readonly line?: number;
 }
 
 export interface Note {
@@ -45,9 +45,11 @@ export interface NotRunCall {
 /** Something that the account may not do. */
 export interface Denial extends Note {
   readonly path: string;
-  /** Whether it came before every doubt. */
+  /** False after a program that was not run, whose answer may have led here. */
   readonly certain: boolean;
 }
+
+export type CommandWatcher = (words: readonly string[], at?: Place) => void;
 
 const MAX_NOTES = 50;
 
@@ -65,7 +67,7 @@ export class Trace {
   /** Reasons why a NAS might give another result. */
   readonly doubts: Note[] = [];
   readonly denials: Denial[] = [];
-  readonly syntaxErrors: Note[] = [];
+
   /** Whether it looked for a file that was not there. */
   missedFile = false;
   stoppedBy: Limit | undefined;
@@ -78,7 +80,7 @@ export class Trace {
   private commands = 0;
   private writtenBytes = 0;
 
-  constructor(private readonly onCommand?: (words: readonly string[], at?: Place) => void) {}
+  constructor(private readonly onCommand?: CommandWatcher) {}
 
   get remainingMs(): number {
     return Math.max(1, this.deadline - Date.now());
@@ -105,11 +107,8 @@ export class Trace {
   }
 
   deny(path: string, text: string): void {
-    addOnce(this.denials, { path, text, at: this.at, certain: this.doubts.length === 0 }, textOf);
-  }
-
-  syntaxError(text: string): void {
-    addOnce(this.syntaxErrors, { text, at: this.at }, textOf);
+    const certain = this.notRun.every(({ exitCode }) => exitCode === undefined);
+    addOnce(this.denials, { path, text, at: this.at, certain }, textOf);
   }
 
   skip(call: Omit<NotRunCall, 'at'>): void {

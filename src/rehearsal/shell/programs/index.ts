@@ -1,7 +1,7 @@
 import { printed, type Program } from '../process';
 import { cp, install, ln, mv } from './copying';
 import { mkdir, pwd, readlink, realpath, rm, rmdir, touch } from './folders';
-import { which } from './lookup';
+import { processSearch, which } from './lookup';
 import { chgrp, chmod, chown, id, stat, whoami } from './ownership';
 import { env, flock, kill, launcher, sleep, uname } from './processes';
 import { TOOLS } from './tools';
@@ -11,6 +11,10 @@ export const PROGRAMS = new Map<string, Program>(
   Object.entries({
     ...{ cp, install, ln, mv, mkdir, pwd, readlink, realpath, rm, rmdir, touch },
     ...{ chgrp, chmod, chown, id, stat, whoami, env, flock, kill, sleep, uname, which },
+    pidof: processSearch('pidof'),
+    pgrep: processSearch('pgrep'),
+    pkill: processSearch('pkill'),
+    killall: processSearch('killall'),
     nice: launcher('n:'),
     nohup: launcher(''),
     setsid: launcher('w'),

@@ -13,6 +13,10 @@ const ON_DSM = new Set(
   ).split(' '),
 );
 
+/** Programs that leave no files for a script to find. */
+const REPORTS_ONLY =
+  /^(syno(dsmnotify|notify|getkeyvalue|logset1?)|get_key_value|logger|df|free|hostname|netstat|pgrep|pidof|pkill|killall|ps)$/;
+
 export const isOnDsm = (name: string) => /^syno\w+$/.test(name) || ON_DSM.has(name);
 
 /** The path that a command's name stands for. */
@@ -41,18 +45,34 @@ export function pathOfProgram(name: string, process: Process): Result {
 
 export const which: Program = ([name = ''], process) => pathOfProgram(name, process);
 
+/** There is no process table, so these are recorded too, and answer from the jobs that are taken to run. */
+export const processSearch =
+  (program: 'pidof' | 'pgrep' | 'pkill' | 'killall'): Program =>
+  (args, process) => {
+    const { machine } = process;
+    const wanted = args.findLast((arg) => !arg.startsWith('-')) ?? '';
+    const pids = [...machine.daemons.values()].flatMap(({ pid, command }) =>
+      command.includes(wanted) ? pid : [],
+    );
+    const ends = program.includes('kill');
+    if (ends) for (const pid of pids) machine.endDaemon(pid);
+    const usual = pids.length > 0 ? printed(ends ? '' : `${pids.join('\n')}\n`) : failed('');
+    return notRun([program, ...args], process, usual);
+  };
+
 /** Records a call that cannot be played, and answers for it. */
 export function notRun(words: readonly string[], process: Process, usual = printed()): Result {
   const { machine, trace, job } = process;
   const program = baseName(words[0] ?? '');
   const chosen = machine.standIns.get(program);
+  if (!REPORTS_ONLY.test(program)) machine.skippedPrograms.add(program);
   const isDaemon = !chosen && usual.exitCode === 0 && !isOnDsm(program);
   if (job && isDaemon) {
     trace.skip({ program, words, exitCode: undefined, output: '' });
     job.park(words.join(' '));
     return printed();
   }
-  const { exitCode, output } = chosen ?? { exitCode: usual.exitCode, output: '' };
+  const { exitCode, output } = chosen ?? { exitCode: usual.exitCode, output: usual.stdout };
   trace.skip({ program, words, exitCode, output });
   return chosen ? { stdout: output.replace(/[^\n]$/, '$&\n'), stderr: '', exitCode } : usual;
 }
