@@ -2,10 +2,12 @@ import { readBytes, sizeOf, type Content } from '../../base/content';
 import { file, isFile } from '../../base/entry';
 import { plural } from '../../base/text';
 import { isWithin } from '../shell/disk';
+import { mayTouchFiles } from '../shell/programs/lookup';
+import type { Note } from '../shell/trace';
 import { VOLUME, type Nas } from './nas';
 import type { Package } from './package';
 import type { Stage } from './stage';
-import type { Finding } from './timeline';
+import type { Finding, Step } from './timeline';
 
 const SAMPLE_NAME = 'sample-user-data';
 const MAX_SAMPLES = 50;
@@ -72,6 +74,25 @@ export function removeSamples({ disk }: Nas): void {
   for (const [path] of [...disk.walk('/')]) if (isSample(path)) disk.remove(path);
 }
 
+function causeOfLoss(step: Step | undefined): string {
+  if (step?.kind === 'dsm' || step?.kind === 'worker') {
+    return 'DSM empties that folder. Keep data elsewhere, or save it in preupgrade and restore it in postupgrade.';
+  }
+  return step?.name.endsWith('uninst')
+    ? `${step.name} removed it. That script runs on upgrades too, so test $SYNOPKG_PKG_STATUS first.`
+    : `${step?.name ?? 'A script'} removed it, and nothing put it back.`;
+}
+
+function doubtsAbout(steps: readonly Step[]): Note[] {
+  const programs = steps
+    .filter(({ name }) => !name.startsWith('start-stop-status'))
+    .flatMap(({ script }) => script?.notRun ?? [])
+    .map(({ program }) => program);
+  return [...new Set(programs)].filter(mayTouchFiles).map((program) => {
+    return { text: `${program} was not run, and might save or remove data.`, at: undefined };
+  });
+}
+
 export async function checkData(stage: Stage, data: Data): Promise<void> {
   const { nas } = stage;
   // A file that was moved, or copied and then removed, still has its content.
@@ -80,31 +101,27 @@ export async function checkData(stage: Stage, data: Data): Promise<void> {
     const isTemporary = isWithin(path, '/tmp') || isWithin(path, `${VOLUME}/@tmp`);
     if (node.type === 'file' && !isTemporary) surviving.add(node.content);
   }
-  const [lost, rewritten] = [new Map<string, string[]>(), [] as string[]];
+  // What the program changes once it runs again is its own business.
+  const start = stage.steps.find(({ name }) => name === 'start-stop-status start');
+  const changedByStart = new Set(start?.changes.map(({ path }) => path));
+  const [lost, rewritten] = [new Map<Step | undefined, string[]>(), [] as string[]];
   for (const [path, content] of data) {
     const now = nas.lookUp(path)?.node;
     if (now?.type === 'file') {
-      if (!(await isSame(content, now.content, nas))) rewritten.push(path);
+      if (!changedByStart.has(path) && !(await isSame(content, now.content, nas)))
+        rewritten.push(path);
     } else if (!surviving.has(content)) {
       const step = stage.removedBy.get(path);
-      const cause =
-        step?.kind === 'dsm'
-          ? 'DSM empties that folder. Keep data elsewhere, or save it in preupgrade and restore it in postupgrade.'
-          : step?.name.endsWith('uninst')
-            ? `${step.name} removed it. That script runs on upgrades too, so test $SYNOPKG_PKG_STATUS first.`
-            : `${step?.name ?? 'A script'} removed it, and nothing put it back.`;
-      lost.set(cause, [...(lost.get(cause) ?? []), path]);
+      lost.set(step, [...(lost.get(step) ?? []), path]);
     }
   }
-  const skipped = stage.steps
-    .filter(({ name }) => !name.startsWith('start-stop-status'))
-    .flatMap(({ script }) => script?.notRun ?? []);
-  const doubts = [...new Set(skipped.map(({ program }) => program))].map((program) => {
-    return { text: `${program} was not run, and might save or remove data.`, at: undefined };
-  });
-  const findings = Array.from(lost, ([cause, paths]): Finding => {
-    const text = `The upgrade ${doubts[0] ? 'may lose' : 'loses'} data: ${cause}`;
-    return { kind: 'data-lost', severity: doubts[0] ? 'warning' : 'error', text, paths };
+  const doubts = doubtsAbout(stage.steps);
+  const findings = Array.from(lost, ([step, paths]): Finding => {
+    // Only what ran before the removal could have saved it.
+    const isSure =
+      doubtsAbout(stage.steps.slice(0, step && stage.steps.indexOf(step) + 1)).length === 0;
+    const text = `The upgrade ${isSure ? 'loses' : 'may lose'} data: ${causeOfLoss(step)}`;
+    return { kind: 'data-lost', severity: isSure ? 'error' : 'warning', text, paths };
   });
   if (rewritten.length > 0) {
     const text = `The upgrade rewrites ${plural(rewritten.length, 'file')} that the old version had stored. Check that no setting is lost.`;
@@ -112,8 +129,7 @@ export async function checkData(stage: Stage, data: Data): Promise<void> {
   }
   removeSamples(nas);
   nas.disk.takeChanges();
-  const effects =
-    findings.length > 0 ? [] : [`${plural(data.size, 'file')} came through unchanged.`];
+  const effects = findings.length > 0 ? [] : [`${plural(data.size, 'file')} came through.`];
   stage.record({
     kind: 'check',
     name: 'data',

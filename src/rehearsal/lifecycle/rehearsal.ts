@@ -46,14 +46,6 @@ export interface Question {
   readonly pages: readonly WizardPage[];
 }
 
-export const WHOLE_LIFE: readonly ActionName[] = [
-  'install',
-  'start',
-  'upgrade',
-  'stop',
-  'uninstall',
-];
-
 const WIZARD_OF: Partial<Record<ActionName, WizardKind>> = {
   install: 'install',
   upgrade: 'upgrade',

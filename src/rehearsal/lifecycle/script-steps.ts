@@ -162,7 +162,9 @@ export async function playStatus(
       at: { file: member },
     });
   }
-  const effects = isWrong ? [] : [`${script.exitCode} means ${meaning}.`];
+  const isIdle = expected === 'idle' && script.exitCode === 0;
+  const verdict = isIdle ? 'is fine for a package that keeps nothing running' : `means ${meaning}`;
+  const effects = isWrong || trace.stoppedBy ? [] : [`${script.exitCode} ${verdict}.`];
   stage.record({
     kind: 'script',
     name: `${CONTROL} status`,

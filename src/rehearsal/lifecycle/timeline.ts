@@ -1,3 +1,4 @@
+import { plural } from '../../base/text';
 import type { NotRunCall, Note, Place } from '../shell/trace';
 
 export const ACTION_TITLES = {
@@ -10,6 +11,14 @@ export const ACTION_TITLES = {
   uninstall: 'Uninstall',
 } as const;
 export type ActionName = keyof typeof ACTION_TITLES;
+
+export const WHOLE_LIFE: readonly ActionName[] = [
+  'install',
+  'start',
+  'upgrade',
+  'stop',
+  'uninstall',
+];
 
 export type PackageState = 'absent' | 'stopped' | 'running' | 'broken';
 
@@ -128,6 +137,17 @@ export function memberOf({ file }: Place): string | undefined {
   return /(?:^|\/)((?:scripts|WIZARD_UIFILES)\/[^/]+)$/.exec(file)?.[1];
 }
 
+export function notRunWords({ exitCode }: NotRunCall): string {
+  return `taken to ${exitCode === undefined ? 'keep running' : `exit with ${exitCode}`}`;
+}
+
 export function placeWords(at: Place): string {
   return (memberOf(at) ?? at.file) + (at.line ? `, line ${at.line}` : '');
+}
+
+/** Such as `30 steps passed, 1 failed, 4 not known.` */
+export function tally(timeline: readonly PlayedAction[]): string {
+  const outcomes = timeline.flatMap(({ steps }) => steps.map(({ outcome }) => outcome));
+  const count = (wanted: Outcome) => outcomes.filter((outcome) => outcome === wanted).length;
+  return `${plural(count('passed'), 'step')} passed, ${count('failed')} failed, ${count('unknown')} not known.`;
 }

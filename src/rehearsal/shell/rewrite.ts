@@ -41,7 +41,7 @@ const LAST_STATUS = quotedVariable('?');
 
 export class Rewriter {
   private line = 1;
-  private functionDepth = 0;
+  private readonly enclosing: string[] = [];
 
   constructor(
     private readonly sites: Site[],
@@ -54,14 +54,16 @@ export class Rewriter {
     if (Array.isArray(value)) return value.map((item: unknown) => this.rewrite(item)) as Value;
     if (typeof value !== 'object' || value === null) return value;
     const original = value as unknown as Node;
-    const line = (this.line = (value as { line?: number }).line ?? this.line);
-    const depth = original.type === 'FunctionDef' ? 1 : 0;
-    this.functionDepth += depth;
+    // Inside a substitution, lines are counted from its own start.
+    const { line: ownLine = this.line } = value as { line?: number };
+    const line = this.enclosing.includes('CommandSubstitution') ? this.line : ownLine;
+    this.line = line;
+    this.enclosing.push(original.type);
     const entries = Object.entries(value).map(([key, child]) => [
       key,
       this.rewrite<unknown>(child),
     ]);
-    this.functionDepth -= depth;
+    this.enclosing.pop();
     this.line = line;
     const node = Object.fromEntries(entries) as Node;
     if ('redirections' in node) {
@@ -163,7 +165,8 @@ export class Rewriter {
       }
       case 'declare':
       case 'typeset':
-        if (!this.isFile || this.functionDepth > 0 || !args.some(isAssignment)) return node;
+        if (!this.isFile || this.enclosing.includes('FunctionDef') || !args.some(isAssignment))
+          return node;
         return { ...node, args: [literal('-g'), ...args] };
     }
     if (BUILTINS.has(name) || name.startsWith('/usr/bin/__') || name === '__exit') return node;

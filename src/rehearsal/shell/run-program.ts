@@ -32,6 +32,11 @@ export async function runProgram(
     depth: 0,
     signal: trace.signal,
   });
+  // A file is opened before the program that would have filled it.
+  for (const path of trace.notRun.length > 0 ? trace.redirected : []) {
+    const node = machine.disk.get(path);
+    if (node?.byScript) machine.disk.put(path, { ...node, doubtful: true });
+  }
   // The interpreter's own words about a limit name its options, which mean nothing to the author.
   const plain = stderr.replace(/^bash: .*(executionLimits|exceeded|execution aborted).*\n?/gm, '');
   return { exitCode, stdout, stderr: trace.stoppedBy ? plain : stderr, trace };

@@ -57,7 +57,9 @@ describe('the edge', () => {
     machine.standIns = new Map([['daemon', { exitCode: 5, output: 'v2' }]]);
     const { stdout, trace } = await sh('\nv=$(/volume1/demo/daemon -V); echo "$v $?"', machine);
     expect(stdout).toBe('v2 5\n');
-    expect(trace.notRun).toMatchObject([{ words: ['/volume1/demo/daemon', '-V'] }]);
+    expect(trace.notRun).toMatchObject([
+      { words: ['/volume1/demo/daemon', '-V'], at: { line: 2 } },
+    ]);
   });
 
   test('an option that a tool lacks is a call not run, not a failure', async () => {
@@ -65,17 +67,18 @@ describe('the edge', () => {
     expect(trace.notRun.map(({ program }) => program)).toEqual(['cp', 'find']);
   });
 
-  test.each(['/volume1/demo/daemon', 'while :; do sleep 1; done'])(
-    'the job `%s &` is taken to run until it is killed',
-    async (job) => {
-      const machine = newMachine();
-      await sh(`${job} & echo $! >/tmp/pid`, machine);
-      const status = await sh('kill -0 "$(cat /tmp/pid)"', machine);
-      expect([status.exitCode, status.trace.doubts.length > 0]).toEqual([0, true]);
-      const stop = await sh('p=$(cat /tmp/pid); kill "$p"; kill -0 "$p"', machine);
-      expect([stop.exitCode, machine.daemons.size]).toEqual([1, 0]);
-    },
-  );
+  test.each([
+    '/volume1/demo/daemon',
+    'while :; do sleep 1; done',
+    'while :; do sleep 60 & wait $!; done',
+  ])('the job `%s &` is taken to run until it is killed', async (job) => {
+    const machine = newMachine();
+    await sh(`${job} & echo $! >/tmp/pid`, machine);
+    const status = await sh('kill -0 "$(cat /tmp/pid)"', machine);
+    expect([status.exitCode, status.trace.doubts.length > 0]).toEqual([0, true]);
+    const stop = await sh('p=$(cat /tmp/pid); kill "$p"; kill -0 "$p"', machine);
+    expect([stop.exitCode, machine.daemons.size]).toEqual([1, 0]);
+  });
 
   test('a system file that is not laid out raises a doubt; a missing own file does not', async () => {
     expect((await sh('[ -f /etc/synoinfo.conf ]')).trace.doubts).toHaveLength(1);

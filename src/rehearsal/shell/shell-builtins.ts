@@ -32,7 +32,15 @@ const umask: Builtin = ([mask], { files, trace }, { env }) => {
   return printed();
 };
 
-const wait: Builtin = (pids, _process, { env }) => {
+const wait: Builtin = (pids, { machine, trace, job }, { env }) => {
+  const awaited = pids.length > 0 ? pids : [env.get(STATE.lastJob)];
+  const running = awaited.flatMap((pid) => machine.daemons.get(Number(pid)) ?? []);
+  for (const { pid, command } of running) {
+    machine.endDaemon(pid);
+    // A job that waits for a daemon is one itself.
+    if (job) job.park(command);
+    else trace.doubt(`It waits for ${command}, which is taken to end.`);
+  }
   const last = pids.at(-1);
   return failed('', last === undefined ? 0 : Number(env.get(jobStatus(last)) ?? 127));
 };

@@ -180,7 +180,7 @@ export class Shell {
     const path = absolutePath(cwd, stdout);
     try {
       if (targets.length !== 1 || !target) throw new FileError('ENOENT', path);
-      this.process.files.checkWrite(path);
+      this.process.trace.redirected.add(this.process.files.checkWrite(path).path);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       this.fs.refusal = new FileError(error.code, path);

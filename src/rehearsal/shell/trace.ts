@@ -1,7 +1,7 @@
 import { formatSize } from '../../base/bytes';
 
 export const LIMITS = {
-  timeMs: 10_000,
+  timeMs: 20_000,
   commands: 10_000,
   outputBytes: 2_000_000,
   /** For one variable, and for one file that a script reads. */
@@ -68,6 +68,8 @@ export class Trace {
   readonly doubts: Note[] = [];
   readonly denials: Denial[] = [];
 
+  /** The files that redirections have opened for writing. */
+  readonly redirected = new Set<string>();
   /** Whether it looked for a file that was not there. */
   missedFile = false;
   stoppedBy: Limit | undefined;

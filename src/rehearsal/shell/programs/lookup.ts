@@ -17,6 +17,7 @@ const ON_DSM = new Set(
 const REPORTS_ONLY =
   /^(syno(dsmnotify|notify|getkeyvalue|logset1?)|get_key_value|logger|df|free|hostname|netstat|pgrep|pidof|pkill|killall|ps)$/;
 
+export const mayTouchFiles = (program: string) => !REPORTS_ONLY.test(program);
 export const isOnDsm = (name: string) => /^syno\w+$/.test(name) || ON_DSM.has(name);
 
 /** The path that a command's name stands for. */
@@ -65,7 +66,7 @@ export function notRun(words: readonly string[], process: Process, usual = print
   const { machine, trace, job } = process;
   const program = baseName(words[0] ?? '');
   const chosen = machine.standIns.get(program);
-  if (!REPORTS_ONLY.test(program)) machine.skippedPrograms.add(program);
+  if (mayTouchFiles(program)) machine.skippedPrograms.add(program);
   const isDaemon = !chosen && usual.exitCode === 0 && !isOnDsm(program);
   if (job && isDaemon) {
     trace.skip({ program, words, exitCode: undefined, output: '' });
