@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { Blobs } from '../../../base/blob-store';
 import type { Plan } from '../../../plan/plan';
+import type { NasView } from '../../../rehearsal/lifecycle/browse';
 import type { Action } from '../../../rehearsal/lifecycle/rehearsal';
 import type { Setup } from '../../../rehearsal/lifecycle/setup';
 import type { ActionName, PlayedAction } from '../../../rehearsal/lifecycle/timeline';
@@ -116,4 +117,4 @@ export async function chooseOlder(file: File): Promise<void> {
   if (older) setState({ older });
 }
 
-export const viewOfNas = (path: string) => callWorker((api) => api.browse(path));
+export const viewOfNas = (path: string) => callWorker<NasView>((api) => api.browse(path));
