@@ -55,9 +55,7 @@ describe('the main menu', () => {
   });
 
   test('nothing is written outside the payload', () => {
-    const files = packed(
-      withDesktop({ entries: [{ icon: '../../x_{0}.png' }], strings: { 'a:b': { '../..': 'x' } } }),
-    );
+    const files = packed(withDesktop({ entries: [{ icon: '../../x_{0}.png' }], folder: 'a' }));
     expect(Object.keys(files).filter((path) => path.includes('..'))).toEqual([]);
   });
 });

@@ -1,5 +1,6 @@
+import { MAX_PORT } from '../dsm/ports';
 import type { ProjectDocument } from './document';
-import type { Service } from './schema/service';
+import { VARIABLE_NAME, type Service } from './schema/service';
 import { wizardKeysOf } from './wizards/keys';
 
 export const DEFAULT_START_SECONDS = 2;
@@ -21,7 +22,7 @@ const PLACEHOLDER = new RegExp(
 );
 
 export function isVariableName(name: string): boolean {
-  return /^[A-Za-z_]\w*$/.test(name);
+  return VARIABLE_NAME.test(name);
 }
 
 export function valueParts(value: string): ValuePart[] {
@@ -59,7 +60,7 @@ export function servicePort(document: ProjectDocument): number | undefined {
   const given = document.service?.port;
   const key = answerKeyOf(given);
   const port = Number(key ? defaultAnswer(document, key) : given);
-  return Number.isInteger(port) && port > 0 && port <= 65535 ? port : undefined;
+  return Number.isInteger(port) && port > 0 && port <= MAX_PORT ? port : undefined;
 }
 
 export function webProtocolOf({ protocol = 'http' }: Service = {}): 'http' | 'https' | undefined {

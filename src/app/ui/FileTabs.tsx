@@ -29,7 +29,14 @@ export function FileTabs({ label, names, children }: Props) {
               key={each}
               value={each}
               label={each}
-              sx={{ minHeight: 34, minWidth: 0, px: 1, py: 0, fontSize: 13, textTransform: 'none' }}
+              sx={{
+                minHeight: 34,
+                minWidth: 0,
+                px: 0.75,
+                py: 0,
+                fontSize: 12.5,
+                textTransform: 'none',
+              }}
             />
           ))}
         </Tabs>

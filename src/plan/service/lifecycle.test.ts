@@ -104,7 +104,11 @@ describe.skipIf(unable).concurrent('a web server as a service', () => {
       const page = async () => (await fetch(`http://127.0.0.1:${port}/`)).text();
       const expectAnswersIntact = () => {
         expect(wordsOf(nas.pid, 'environ')).toEqual(
-          expect.arrayContaining([`PASSWORD=${PASSWORD}`, 'GREETING=it\'s "$5"']),
+          expect.arrayContaining([
+            `PASSWORD=${PASSWORD}`,
+            `HOME=${nas.data}`,
+            'GREETING=it\'s "$5"',
+          ]),
         );
         expect(wordsOf(nas.pid, 'cmdline')).toContain(`<${PASSWORD}> $HOME *`);
         expect(Object.values(JSON.parse(read(nas.target, 'ui/config'))['.url'])[0].port).toBe(port);

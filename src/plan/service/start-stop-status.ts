@@ -6,7 +6,6 @@ import {
   DEFAULT_START_SECONDS,
   DEFAULT_STOP_SECONDS,
   defaultAnswer,
-  isVariableName,
   partsOfService,
   servicePort,
 } from '../../project/service';
@@ -123,9 +122,9 @@ function runProgram(document: ProjectDocument, service: Service): string {
   const hasPort =
     service.port !== undefined ||
     partsOfService(service).some((part) => 'variable' in part && part.variable === 'PORT');
-  const environment = Object.entries(service.env ?? {})
-    .filter(([name]) => isVariableName(name))
-    .map(([name, value]) => `${name}=${shellWord(value)}`);
+  const environment = Object.entries(service.env ?? {}).map(
+    ([name, value]) => `${name}=${shellWord(value)}`,
+  );
   const folder = service.workingFolder ? pathWord(service.workingFolder) : '"$DATA_DIR"';
 
   return lines(
@@ -136,6 +135,8 @@ function runProgram(document: ProjectDocument, service: Service): string {
     ]),
     hasPort &&
       `  export PORT=${portKey ? `"\${${answerVariable(portKey)}:-${port}}"` : port || "''"}`,
+    '  # An upgrade wipes the home folder that DSM 6 gives.',
+    '  export HOME="$DATA_DIR"',
     `  cd ${folder} || exit 1`,
     `  set -- ${['"$program"', ...(service.args ?? []).map(shellWord)].join(' ')}`,
     '  # A process group of its own lets stop reach its children.',

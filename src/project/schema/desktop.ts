@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { isStringKey } from '../../dsm/ui-strings';
+import { languageCodeSchema } from '../../dsm/wizard/steps';
 
 const text = z.optional(z.string());
 const jsonObject = z.record(z.string(), z.json());
@@ -47,7 +49,9 @@ const desktopSchema = z.strictObject({
   /** What else `config` holds, such as JavaScript libraries. */
   extraConfig: z.optional(jsonObject),
   /** By `section:key`, then by language. */
-  strings: z.optional(z.record(z.string(), z.record(z.string(), z.string()))),
+  strings: z.optional(
+    z.record(z.string().check(z.refine(isStringKey)), z.record(languageCodeSchema, z.string())),
+  ),
   /** The front page of the help, with the tree below it. */
   help: z.optional(helpPageSchema),
   /** Further words by which DSM's search finds the app. */

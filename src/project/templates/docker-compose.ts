@@ -27,7 +27,7 @@ volumes:
 export const dockerCompose: Template = {
   id: 'docker-compose',
   title: 'Docker Compose project',
-  summary: 'Containers that Container Manager runs. For DSM 7.2.1 and newer.',
+  summary: 'Containers for Container Manager, on DSM 7.2.1 and newer.',
   apply(blank) {
     let project = withPayloadIn(blank, FOLDER);
     const own = [...project.files.keys()].filter((path) =>

@@ -49,7 +49,7 @@ greet().then(show, () => show('The NAS did not answer.'));
 export const dsmApp: Template = {
   id: 'dsm-app',
   title: 'DSM app',
-  summary: 'A page in the main menu, with help and a CGI that checks the DSM login.',
+  summary: 'A main-menu page with help, behind the DSM login.',
   apply(blank) {
     const [ui, title] = [uiFolder(), displayNameOf(blank.document)];
     const project = withSamples(withPayloadIn(blank, ui), {

@@ -99,7 +99,7 @@ export function EntryForm({ entry, index }: { entry: MenuEntry; index: number })
           <SelectInput
             label="Opens in"
             choices={WINDOWS}
-            help="DSM 7.2 is reported to show no such windows, and none can show another port."
+            help="A DSM window cannot show another port, and is reported not to work from DSM 7.2."
             {...text('type')}
             value={entry.type ?? 'url'}
           />

@@ -51,7 +51,7 @@ function KeyBox({ keys }: { keys: string[] }) {
         type="submit"
         variant="outlined"
         disabled={!isStringKey(key)}
-        sx={{ mt: 3.25, flexShrink: 0 }}
+        sx={{ mt: 3, flexShrink: 0 }}
       >
         {exists ? 'Remove' : 'Add'}
       </Button>

@@ -2,14 +2,8 @@ import Chip from '@mui/material/Chip';
 import Stack from '@mui/material/Stack';
 import Tooltip from '@mui/material/Tooltip';
 import { joinArguments, splitArguments } from '../../../base/command-line';
-import { isFile } from '../../../base/entry';
-import { cpuLabel } from '../../../dsm/cpus';
-import { mergedLayers } from '../../../project/layers';
-import { isExecutable } from '../../../project/programs';
-import type { Project } from '../../../project/project';
 import { partsOfService, SERVICE_VARIABLES } from '../../../project/service';
 import { programsIn } from '../../../project/service-edits';
-import { targetsOf } from '../../../project/targets';
 import { useProject } from '../../store/project-store';
 import type { FieldProblem } from '../../ui/Field';
 import { SuggestInput } from '../../ui/inputs';
@@ -20,25 +14,17 @@ import { editService, useService } from './edits';
 
 const warning = (message: string): FieldProblem => ({ severity: 'warning', message });
 
-function commandProblem(project: Project, command: string): FieldProblem | undefined {
+/** The rules report a program that is missing. */
+function commandProblem(command: string, programs: string[]): FieldProblem | undefined {
   if (!command) return warning('Choose a program. Until then, nothing is started.');
-  if (command.startsWith('/')) return undefined;
-  const lacking = targetsOf(project).filter((target) => {
-    const node = mergedLayers(project.files, target).get(command);
-    return isFile(node) ? !isExecutable(node) : node?.type !== 'link';
-  });
-  if (lacking.length === 0) return undefined;
-  if (command.includes(' '))
-    return warning('Give only the program here, and the rest as arguments.');
-  const builds = [...new Set(lacking.map(({ cpu }) => cpuLabel(cpu)))].join(', ');
-  const isEverywhere = lacking.length === targetsOf(project).length;
-  return warning(
-    `Your files have no executable ${command}${isEverywhere ? '' : ` for ${builds}`}.`,
-  );
+  const hasArguments = command.includes(' ') && !programs.includes(command);
+  return hasArguments
+    ? warning('Give only the program here, and the rest as arguments.')
+    : undefined;
 }
 
 export function ProgramPanel() {
-  const [project, service] = [useProject(), useService()];
+  const [programs, service] = [programsIn(useProject()), useService()];
   const { command = '', args = [] } = service;
   const setArgs = (words: string[]) =>
     editService('edit the arguments', { args: words.length > 0 ? words : undefined });
@@ -68,8 +54,8 @@ export function ProgramPanel() {
         label="Program"
         field="service.command"
         help="One of your files, or a full path such as /usr/bin/python3."
-        suggestions={programsIn(project)}
-        problem={commandProblem(project, command)}
+        suggestions={programs}
+        problem={commandProblem(command, programs)}
         value={command}
         onChange={(text) => editService('choose the program', { command: text })}
       />

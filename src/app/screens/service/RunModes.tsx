@@ -24,7 +24,7 @@ export function RunModes() {
       sx={{
         display: 'grid',
         gap: 1.5,
-        gridTemplateColumns: 'repeat(auto-fit, minmax(130px, 1fr))',
+        gridTemplateColumns: { sm: 'repeat(3, 1fr)' },
       }}
     >
       {MODES.map(({ mode, Icon, title, summary }) => (
