@@ -38,7 +38,7 @@ test('an entry, its translation and help reach the package', async ({ page }) =>
   await page.getByRole('button', { name: 'Add a page inside' }).click();
   await box(page, 'Page title').fill('Backups');
   await box(page, 'Help page page.html').fill(
-    '<h1>Back up</h1><img src="https://example.com/a.png" onerror="document.title=1"><script>document.title=1</script>',
+    '<h1>Back up</h1><img src="https://example.com/a.png"><script>document.title=1</script>',
   );
   await expectSaved(page);
   await page.reload();

@@ -1,5 +1,4 @@
 import { isFile } from '../base/entry';
-import type { JsonObject } from '../base/json';
 import { baseName, comparePaths, isInside } from '../base/paths';
 import { withAnswers } from '../dsm/resource';
 import { fieldsOf } from '../dsm/wizard/fields';
@@ -80,9 +79,7 @@ export function withRunMode(before: Project, mode: RunMode): Project {
 export function withAnswerRenamedInService(project: Project, from: string, to: string): Project {
   const { service } = project.document;
   if (!service) return project;
-  const renamed = withAnswers(service as JsonObject, (key) =>
-    key === from ? `{{${to}}}` : undefined,
-  );
+  const renamed = withAnswers(service, (key) => (key === from ? `{{${to}}}` : undefined));
   const defaults = Object.entries(service.defaults ?? {}).map(
     ([key, text]) => [key === from ? to : key, text] as const,
   );
