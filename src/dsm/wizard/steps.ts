@@ -61,12 +61,23 @@ function schemaOfSteps<TextSchema extends z.ZodMiniType>(textSchema: TextSchema)
   );
 }
 
+const LANGUAGE_CODE = /^[a-z]{3}$/;
+export const isLanguageCode = (code: string) => LANGUAGE_CODE.test(code);
 export const languageCodeSchema = z
   .string()
-  .check(z.regex(/^[a-z]{3}$/, 'must be a DSM language code such as "ger"'));
+  .check(z.regex(LANGUAGE_CODE, 'must be a DSM language code such as "ger"'));
+
+const translatedSchema = z
+  .catchall(z.object({ default: z.string() }), z.string())
+  .check(
+    z.refine(
+      ({ default: _text, ...translations }) => Object.keys(translations).every(isLanguageCode),
+      'must name each language by its DSM code, such as "ger"',
+    ),
+  );
 
 const textSchema = z.union(
-  [z.string(), z.catchall(z.object({ default: z.string() }), z.string())],
+  [z.string(), translatedSchema],
   'must be text, or texts by language with a "default"',
 );
 

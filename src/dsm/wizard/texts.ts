@@ -1,8 +1,7 @@
 import { isJsonObject } from '../../base/json';
 import { choicePaths } from './choices';
-import { fieldsOf } from './fields';
 import { valueAt, withValueAt, type Path } from './paths';
-import type { DesignedStep, Step, Text } from './steps';
+import { isLanguageCode, type DesignedStep, type Step, type Text } from './steps';
 
 export interface TextSlot {
   readonly path: Path;
@@ -44,27 +43,41 @@ export function withTranslation(text: Text, language: string | undefined, value?
   return Object.keys(next).length > 1 ? next : next.default;
 }
 
-/** Every text that a user may read, in the order of the pages. */
-export function textSlots(steps: readonly DesignedStep[]): TextSlot[] {
+/** Paths start at the step. */
+function findSlots(step: DesignedStep): TextSlot[] {
   const slots: TextSlot[] = [];
   const add = (path: Path, role: string) => {
-    const text = valueAt(steps, path);
+    const text = valueAt(step, path);
     if (isText(text)) slots.push({ path, text, role });
   };
-  steps.forEach((step, s) => {
-    add([s, 'step_title'], 'title');
-    step.items?.forEach((item, i) => {
-      add([s, 'items', i, 'desc'], 'text');
-      for (const { field, at } of fieldsOf([{ items: [item] }])) {
-        const base = [s, 'items', i, 'subitems', at[2]];
-        for (const [path, role] of FIELD_TEXTS) add([...base, ...path], role);
-        for (const { value, label } of choicePaths(field)) {
-          if (label.join() !== value.join()) add([...base, ...label], 'choice');
-        }
+  add(['step_title'], 'title');
+  step.items?.forEach((item, i) => {
+    add(['items', i, 'desc'], 'text');
+    item.subitems?.forEach((field, f) => {
+      const base = ['items', i, 'subitems', f];
+      for (const [path, role] of FIELD_TEXTS) add([...base, ...path], role);
+      for (const { value, label } of choicePaths(field)) {
+        if (label.join() !== value.join()) add([...base, ...label], 'choice');
       }
     });
   });
   return slots;
+}
+
+const knownSlots = new WeakMap<DesignedStep, TextSlot[]>();
+
+/** A keystroke changes one step, so the others' texts are found once. */
+function slotsOf(step: DesignedStep): TextSlot[] {
+  const slots = knownSlots.get(step) ?? findSlots(step);
+  knownSlots.set(step, slots);
+  return slots;
+}
+
+/** Every text that a user may read, in the order of the pages. */
+export function textSlots(steps: readonly DesignedStep[]): TextSlot[] {
+  return steps.flatMap((step, index) =>
+    slotsOf(step).map((slot) => ({ ...slot, path: [index, ...slot.path] })),
+  );
 }
 
 export function mapTexts(
@@ -88,6 +101,13 @@ export function inLanguage(steps: readonly DesignedStep[], language?: string): S
     resolvedSteps.set(step, known.set(language, resolved));
     return resolved;
   });
+}
+
+export function languagesInStep(step: DesignedStep): string[] {
+  const names = slotsOf(step).flatMap(({ text }) =>
+    typeof text === 'string' ? [] : Object.keys(text),
+  );
+  return [...new Set(names)].filter(isLanguageCode);
 }
 
 function structureOf(steps: DesignedStep[]): string {

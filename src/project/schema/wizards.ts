@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { designedStepsSchema, languageCodeSchema, stepsSchema } from '../../dsm/wizard/steps';
 
 const wizardSchema = z.strictObject({
-  /** Each gets a file made from `steps`, with the default text wherever a translation is missing. */
+  /** These get a file made from `steps` even before any text is translated. */
   languages: z.optional(z.array(languageCodeSchema)),
   /** False leaves out the file that serves all other languages. */
   fallback: z.optional(z.boolean()),

@@ -1,12 +1,19 @@
 import type { WizardKind } from '../../dsm/wizard/files';
 import type { Step } from '../../dsm/wizard/steps';
-import { inLanguage } from '../../dsm/wizard/texts';
+import { inLanguage, languagesInStep } from '../../dsm/wizard/texts';
 import { withDocument, type Project } from '../project';
 import type { Wizard } from '../schema/wizards';
 
+/** The languages that share the steps: those listed, and those that any text is translated into. */
+export function languagesOf({ languages = [], steps, separate = {} }: Wizard): string[] {
+  const all = new Set([...languages, ...steps.flatMap(languagesInStep)]);
+  return [...all].filter((language) => !(language in separate));
+}
+
 /** The steps of each file that a wizard gives, by language. The fallback's language is undefined. */
 export function stepsByLanguage(wizard: Wizard): Map<string | undefined, Step[]> {
-  const { steps, languages = [], fallback = true, separate = {} } = wizard;
+  const { steps, fallback = true, separate = {} } = wizard;
+  const languages = languagesOf(wizard);
   const shared = fallback ? [undefined, ...languages] : languages;
   return new Map([
     ...shared.map((language) => [language, inLanguage(steps, language)] as const),

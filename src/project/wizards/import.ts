@@ -19,7 +19,7 @@ export function withoutLanguage(wizard: Wizard, language: string): Wizard {
 }
 
 /** Takes in one language's file: as texts where the structure is the same, else as a wizard of its own. */
-export function withTranslatedSteps(before: Wizard, language: string, translated: Step[]): Wizard {
+function withTranslatedSteps(before: Wizard, language: string, translated: Step[]): Wizard {
   const wizard = withoutLanguage(before, language);
   const steps = mergeTranslation(wizard.steps, translated, language);
   return steps

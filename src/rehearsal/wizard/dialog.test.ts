@@ -109,7 +109,8 @@ describe('the sandbox', () => {
     ['var all = []; for (;;) all.push(new ArrayBuffer(1e7));', 'needed over 64 MB'],
     ['(function again() { again(); })();', /stack overflow|nests too deeply/],
     ['arguments[2].doLayout();', 'does not know step.doLayout'],
-    ['\nExt.getCmp("a");', /in line 2\. ReferenceError: .*Ext/],
+    ['Ext.getCmp("a");', 'The preview has no Ext (line 1)'],
+    ['\nslip();', /in line 2\. ReferenceError: .*slip/],
     ['return (;', 'SyntaxError'],
     ['throw "no";', 'it threw "no"'],
   ])('reports %j, blocks nothing and goes on working', async (fn, fault) => {

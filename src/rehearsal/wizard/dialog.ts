@@ -20,6 +20,7 @@ import {
   behaviourOf,
   LICENCE_PAGE,
   pagesOf,
+  rulesOf,
   SUMMARY_PAGE,
   type FieldPart,
   type StepPage,
@@ -81,8 +82,9 @@ export class WizardDialog {
     const trail = kept.length > 0 && !wasEmpty ? kept : ids.slice(0, 1);
     const behaviour = behaviourOf(content.pages);
     if (behaviour === behaviourOf(this.state.pages)) {
+      const rules = rulesOf(shownPage(this.state));
       this.update({ ...content, trail });
-      return this.checkSoon();
+      return rules === rulesOf(shownPage(this.state)) ? this.queue : this.checkSoon();
     }
     this.update({ ...content, trail, patches: FRESH.patches });
     return this.inTurn(async () => {

@@ -95,3 +95,9 @@ export function behaviourOf(pages: readonly StepPage[]): string {
     ]),
   );
 }
+
+/** Changes whenever an edit could change a verdict on the page. Rewording a label does not. */
+export function rulesOf(page: StepPage | undefined): string {
+  const rules = page?.fields.map(({ item, field: { desc, ...field } }) => [item.type, field]);
+  return JSON.stringify([page?.id, page?.holdsNext, rules]);
+}

@@ -17,6 +17,8 @@ const WASM_PAGES_PER_MB = 16;
 // QuickJS asks about time every few thousand operations. Short code never counts as slow on a busy machine.
 const FREE_POLLS = 5;
 
+const HOST_GLOBAL = /\b(Ext|SYNO|window|document|Blob|fetch|setTimeout|alert|localStorage)\b/;
+
 /** An error in what the author wrote, after which the interpreter is still sound. */
 class CodeFault extends Error {}
 
@@ -30,6 +32,12 @@ function faultOf(thrown: unknown, subject: string): Error {
     return new Error(`${subject} needed over ${MEMORY_LIMIT_MB} MB and was stopped.`);
   }
   const [, line] = /code:(\d+)/.exec(String(stack)) ?? [];
+  const [, absent] = HOST_GLOBAL.exec(String(message)) ?? [];
+  if (name === 'ReferenceError' && absent) {
+    return new CodeFault(
+      `The preview has no ${absent}${line ? ` (line ${line})` : ''}, so this code can be tried only on a NAS.`,
+    );
+  }
   const what = name ? `${name}: ${message}` : `it threw ${JSON.stringify(thrown)}`;
   return new CodeFault(
     `${subject} failed${line ? ` in line ${line}` : ''}. ${what}.`.slice(0, 500),

@@ -1,11 +1,12 @@
 import Button from '@mui/material/Button';
 import { create } from 'zustand';
 import type { DsmMajor } from '../../../dsm/target';
-import { wizardFileName } from '../../../dsm/wizard/files';
+import { wizardFileName, type WizardKind } from '../../../dsm/wizard/files';
 import { tryReadWizard } from '../../../dsm/wizard/read';
 import type { DesignedStep } from '../../../dsm/wizard/steps';
 import { carryTranslations, inLanguage } from '../../../dsm/wizard/texts';
 import { writeWizard } from '../../../dsm/wizard/write';
+import { languagesOf } from '../../../project/wizards/designed';
 import { Panel } from '../../ui/Panel';
 import { editSteps, shownSteps } from './edits';
 import { JsonEditor } from './JsonEditor';
@@ -14,6 +15,7 @@ import type { Source } from './source';
 /** The text as typed, which may not parse yet. It stands until the steps change by other means. */
 interface Draft {
   text: string;
+  kind: WizardKind;
   dsm: DsmMajor;
   /** The steps as the typing last left them. */
   steps: DesignedStep[];
@@ -35,8 +37,8 @@ export function JsonView({
 }) {
   const { kind, language, isSeparate, wizard } = source;
   const stored = useDraft((state) => state.draft);
-  const draft =
-    stored?.steps === steps && (stored.dsm === dsm || !stored.isSound) ? stored : undefined;
+  const isCurrent = stored?.steps === steps && stored.kind === kind;
+  const draft = isCurrent && (stored.dsm === dsm || !stored.isSound) ? stored : undefined;
   const name = wizardFileName({ kind, language: isSeparate ? language : undefined });
 
   function change(text: string): void {
@@ -45,12 +47,22 @@ export function JsonView({
     if (edited)
       editSteps('edit a wizard’s JSON', (now) => carryTranslations(now, edited, origin), 'json');
     useDraft.setState({
-      draft: { text, dsm, origin, steps: edited ? shownSteps() : steps, isSound: Boolean(edited) },
+      draft: {
+        text,
+        kind,
+        dsm,
+        origin,
+        steps: edited ? shownSteps() : steps,
+        isSound: Boolean(edited),
+      },
     });
   }
 
   const isBroken = draft && !draft.isSound;
-  const translations = !isSeparate && wizard?.languages ? ' Translations follow their texts.' : '';
+  const translations =
+    !isSeparate && wizard && languagesOf(wizard).length > 0
+      ? ' Translations follow their texts.'
+      : '';
   return (
     <Panel
       title={name}

@@ -13,6 +13,7 @@ import {
   withTranslation,
 } from '../../../dsm/wizard/texts';
 import type { Wizard } from '../../../project/schema/wizards';
+import { languagesOf } from '../../../project/wizards/designed';
 import { withoutLanguage } from '../../../project/wizards/import';
 import { Panel } from '../../ui/Panel';
 import type { TranslationChange } from '../../ui/translations/rows';
@@ -85,8 +86,8 @@ function separate(language: string): void {
 }
 
 export function LanguagesView({ kind, wizard }: { kind: WizardKind; wizard: Wizard }) {
-  const { languages = [], steps } = wizard;
-  const rows = rowsOf(steps);
+  const languages = languagesOf(wizard);
+  const rows = rowsOf(wizard.steps);
   const separated = Object.keys(wizard.separate ?? {});
   const follow = (id: string, language: string) => {
     const { path = [0] } = rows.find((row) => row.id === id) ?? {};

@@ -5,7 +5,7 @@ import ToggleButton from '@mui/material/ToggleButton';
 import ToggleButtonGroup from '@mui/material/ToggleButtonGroup';
 import { memo, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { parseWizardName, WIZARD_KINDS, type WizardKind } from '../../../dsm/wizard/files';
+import { parseWizardName, WIZARD_KINDS } from '../../../dsm/wizard/files';
 import { wizardFilesOf } from '../../../project/wizards/keys';
 import { useProject } from '../../store/project-store';
 import { KIND_TITLES } from '../../ui/wizard/WizardPreview';
@@ -29,7 +29,7 @@ export const KindTabs = memo(function KindTabs() {
     <Tabs
       aria-label="Wizard"
       value={kind}
-      onChange={(_event, chosen: WizardKind) => showWizard(chosen)}
+
       sx={{
         minHeight: 42,
         mr: 'auto',
@@ -66,7 +66,7 @@ export const KindTabs = memo(function KindTabs() {
             )}
           </>
         );
-        return <Tab key={each} value={each} label={label} />;
+        return <Tab key={each} value={each} label={label} onClick={() => showWizard(each)} />;
       })}
     </Tabs>
   );

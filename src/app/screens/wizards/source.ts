@@ -13,6 +13,7 @@ import type { DesignedStep } from '../../../dsm/wizard/steps';
 import { mergedLayers } from '../../../project/layers';
 import { MEMBERS_FOLDER, WIZARDS_FOLDER } from '../../../project/project';
 import type { Wizard } from '../../../project/schema/wizards';
+import { languagesOf } from '../../../project/wizards/designed';
 import { wizardFilesOf } from '../../../project/wizards/keys';
 import { usePreviewTarget } from '../../store/preview';
 import { useDocument, useProject } from '../../store/project-store';
@@ -66,7 +67,7 @@ export function useSource(): Source {
     };
   }, [tree, kind, target]);
 
-  const designed = [...(wizard?.languages ?? []), ...Object.keys(wizard?.separate ?? {})];
+  const designed = [...(wizard ? languagesOf(wizard) : []), ...Object.keys(wizard?.separate ?? {})];
   const present = [...designed, ...files.map(({ name }) => parseWizardName(name)?.language)];
   const languages = LANGUAGES.map(({ code }): string => code).filter((code) =>
     present.includes(code),

@@ -8,9 +8,10 @@ import Checkbox from '@mui/material/Checkbox';
 import FormControlLabel from '@mui/material/FormControlLabel';
 import Menu from '@mui/material/Menu';
 import MenuItem from '@mui/material/MenuItem';
+import Pagination from '@mui/material/Pagination';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import { useLayoutEffect, useRef, useState } from 'react';
+import { memo, useLayoutEffect, useRef, useState } from 'react';
 import { InputError } from '../../../base/errors';
 import { plural } from '../../../base/text';
 import { languageName, LANGUAGES } from '../../../dsm/languages';
@@ -24,7 +25,7 @@ import { GridRow, type CellHandlers } from './GridRow';
 import type { TranslationRow } from './rows';
 import './translation-grid.css';
 
-const ROWS_AT_FIRST = 100;
+const ROWS_PER_PAGE = 50;
 const MAX_CSV_BYTES = 16 * 1024 * 1024;
 
 interface Props extends CellHandlers {
@@ -38,11 +39,32 @@ interface Props extends CellHandlers {
   onRemoveLanguage: (language: string) => void;
 }
 
+const Pager = memo(function Pager({
+  page,
+  pageCount,
+  setPage,
+}: {
+  page: number;
+  pageCount: number;
+  setPage: (page: number) => void;
+}) {
+  return (
+    <Pagination
+      size="small"
+      aria-label="Pages of texts"
+      count={pageCount}
+      page={page}
+      onChange={(_event, chosen) => setPage(chosen)}
+      sx={{ alignSelf: 'center' }}
+    />
+  );
+});
+
 /** Texts by language. It shows what is missing, and exports and imports CSV. */
 export function TranslationGrid(props: Props) {
   const { rows, languages, excluded = [], fileName, onAddLanguage, onRemoveLanguage } = props;
   const [menuAnchor, setMenuAnchor] = useState<HTMLElement>();
-  const [limit, setLimit] = useState(ROWS_AT_FIRST);
+  const [wantedPage, setPage] = useState(1);
   // Fixed when the filter is switched on, so that a row does not vanish at its first letter.
   const [incomplete, setIncomplete] = useState<ReadonlySet<string>>();
   const latest = useRef(props);
@@ -54,6 +76,8 @@ export function TranslationGrid(props: Props) {
 
   const missingIn = (code: string) => rows.filter(({ texts }) => texts[code] === undefined);
   const shown = incomplete ? rows.filter(({ id }) => incomplete.has(id)) : rows;
+  const pageCount = Math.ceil(shown.length / ROWS_PER_PAGE);
+  const page = Math.min(wantedPage, pageCount);
   const addable = LANGUAGES.filter(({ code }) => ![...languages, ...excluded].includes(code));
 
   async function exportCsv(): Promise<void> {
@@ -147,7 +171,13 @@ export function TranslationGrid(props: Props) {
         ))}
       </Menu>
 
-      <Box className="translation-grid" role="region" aria-label="Texts by language" tabIndex={0}>
+      <Box
+        key={page}
+        className="translation-grid"
+        role="region"
+        aria-label="Texts by language"
+        tabIndex={0}
+      >
         <table style={{ minWidth: 150 + 190 * languages.length }}>
           <thead>
             <tr>
@@ -178,7 +208,7 @@ export function TranslationGrid(props: Props) {
             </tr>
           </thead>
           <tbody>
-            {shown.slice(0, limit).map((row) => (
+            {shown.slice((page - 1) * ROWS_PER_PAGE, page * ROWS_PER_PAGE).map((row) => (
               <GridRow key={row.id} row={row} languages={languages} {...handlers} />
             ))}
           </tbody>
@@ -188,12 +218,8 @@ export function TranslationGrid(props: Props) {
             {rows.length === 0 ? 'There are no texts yet.' : 'Nothing is missing.'}
           </Typography>
         )}
-        {shown.length > limit && (
-          <Button fullWidth onClick={() => setLimit(Infinity)}>
-            Show all {plural(shown.length, 'text')}
-          </Button>
-        )}
       </Box>
+      {pageCount > 1 && <Pager {...{ page, pageCount, setPage }} />}
     </Stack>
   );
 }

@@ -23,6 +23,12 @@ function sizeOf({ field }: FieldPart, text: string) {
   return { width, height: Number(field.height) || undefined };
 }
 
+/** An error that appeared between press and release would push the thing being clicked away. */
+function afterAnyClick(action: () => void): void {
+  if (!document.querySelector(':active')) return action();
+  document.addEventListener('pointerup', () => setTimeout(action), { once: true });
+}
+
 export function PreviewField({ dialog, dialogState, part }: Props) {
   const id = useId();
   const { field, item } = part;
@@ -91,7 +97,7 @@ export function PreviewField({ dialog, dialogState, part }: Props) {
     autoComplete: item.type === 'password' ? 'new-password' : 'off',
     spellCheck: false,
     style: sizeOf(part, state.text),
-    onBlur: () => void dialog.touch(part.id),
+    onBlur: () => afterAnyClick(() => void dialog.touch(part.id)),
     onKeyDown(event) {
       const isCharacter = event.key.length === 1 && !event.ctrlKey && !event.metaKey;
       if (isCharacter && !acceptsKey(field, event.key)) event.preventDefault();

@@ -6,6 +6,7 @@ import { useMemo } from 'react';
 import { wizardFaults } from '../../../../dsm/wizard/faults';
 import { isVueStep } from '../../../../dsm/wizard/fields';
 import type { DesignedStep } from '../../../../dsm/wizard/steps';
+import { languagesOf } from '../../../../project/wizards/designed';
 import { ActionMenu } from '../ActionMenu';
 import type { Source } from '../source';
 import { useView } from '../view';
@@ -82,7 +83,7 @@ export function Designer({ source, steps }: { source: Source; steps: DesignedSte
     useView(({ selected }) => selected[0] ?? 0),
     steps.length - 1,
   );
-  const isTranslated = !isSeparate && source.wizard?.languages?.includes(language ?? '');
+  const isTranslated = source.wizard && languagesOf(source.wizard).includes(language ?? '');
   const editor = useMemo(
     () => ({
       kind,

@@ -19,10 +19,27 @@ import { idOf, positionFrom, SortedList, useSorted } from './sorting';
 const labelOf = (field: DesignedField, language?: string) =>
   plainWords(textIn(field.desc, language));
 
+/** Brings what has opened into view, unless that would take away a preview that is in use below it. */
+function useScrolledTo(isOpen: boolean) {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const preview = document.activeElement?.closest('aside');
+    const isBelow = preview && getComputedStyle(preview).position !== 'sticky';
+    if (isOpen && !isBelow) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [isOpen]);
+  return element;
+}
+
+function keysOf(fields: readonly DesignedField[]): string {
+  const [first = '', ...others] = fields.flatMap(({ key }) => key ?? []);
+  return others.length > 0 ? `${first} +${others.length}` : first;
+}
+
 function FieldRowCard({ isOpen, ...props }: TabProps & { isOpen: boolean }) {
   const { faults, translating, root } = useEditor();
   const { at, field } = props;
   const id = idOf(at);
+  const form = useScrolledTo(isOpen);
   const { box, listeners } = useSorted(id);
   return (
     <Box
@@ -36,7 +53,7 @@ function FieldRowCard({ isOpen, ...props }: TabProps & { isOpen: boolean }) {
         hasFault={faults.some(({ path }) => idOf(positionOf(path)) === id)}
       />
       {isOpen && (
-        <Box data-field={`${root}.${pathOf(at).join('.')}`} sx={{ px: 1.5, pb: 1.5 }}>
+        <Box ref={form} data-field={`${root}.${pathOf(at).join('.')}`} sx={{ px: 1.5, pb: 1.5 }}>
           <FieldForm {...props} />
         </Box>
       )}
@@ -98,10 +115,7 @@ interface Props {
 
 export const ItemCard = memo(function ItemCard({ id, item, language, isOpen, hasFault }: Props) {
   const { box, listeners } = useSorted(id);
-  const inner = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (isOpen) inner.current?.scrollIntoView({ block: 'nearest' });
-  }, [isOpen]);
+  const inner = useScrolledTo(isOpen);
   const fields = item.subitems ?? [];
   const labels = fields.map((field) => labelOf(field, language)).filter(Boolean);
   const title = labels.join(', ') || plainWords(textIn(item.desc, language)) || 'Empty';
@@ -124,7 +138,7 @@ export const ItemCard = memo(function ItemCard({ id, item, language, isOpen, has
         <RowHeader
           {...{ id, title, isOpen, hasFault, listeners }}
           Icon={iconOf(item.type)}
-          keys={fields.flatMap(({ key }) => key ?? []).join(' ')}
+          keys={keysOf(fields)}
         />
         {isOpen && <ItemForm at={positionFrom(id)} item={item} />}
       </div>

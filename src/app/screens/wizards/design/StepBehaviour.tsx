@@ -65,7 +65,7 @@ export function StepBehaviour({ index, step }: { index: number; step: DesignedSt
           key={key}
           path={[index, key]}
           label={`When it is left${suffix}`}
-          help="Each build gets these three keys as its DSM spells them."
+          help="Runs on Next and on Back. Each build gets these settings as its DSM spells them."
         />
       ))}
     </FoldedPanel>

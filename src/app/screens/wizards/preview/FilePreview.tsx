@@ -9,9 +9,9 @@ import { LiveDialog, type LiveDialogProps } from './LiveDialog';
 import { ScriptReport, ScriptVariables } from './ScriptPanels';
 import { Stage } from './Stage';
 
-type Props = Omit<LiveDialogProps, 'steps' | 'isDesigned'> & { file: WizardFile; restarts: number };
+type Props = Omit<LiveDialogProps, 'steps'> & { file: WizardFile };
 
-export function FilePreview({ file: { name, text }, restarts, ...preview }: Props) {
+export function FilePreview({ file: { name, text }, ...preview }: Props) {
   const { info, dsm, kind, language } = preview;
   const [chosen, setChosen] = useState<Record<string, string>>({});
   const variables = { ...typicalVariables(info, dsm, kind, language), ...chosen };
@@ -39,7 +39,7 @@ export function FilePreview({ file: { name, text }, restarts, ...preview }: Prop
   return (
     <>
       {steps?.length ? (
-        <LiveDialog key={restarts} {...preview} steps={steps} isDesigned={false} banner={fault} />
+        <LiveDialog {...preview} steps={steps} banner={fault} />
       ) : (
         <Stage dsm={dsm}>
           {fault || (

@@ -1,8 +1,8 @@
 import Alert from '@mui/material/Alert';
-import { useEffect, useLayoutEffect, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { plainWords } from '../../../../dsm/wizard/html';
 import type { Position } from '../../../../dsm/wizard/paths';
-import type { Step } from '../../../../dsm/wizard/steps';
+import type { DesignedStep, Step } from '../../../../dsm/wizard/steps';
 import type { WizardDialog } from '../../../../rehearsal/wizard/dialog';
 import {
   invalidFields,
@@ -21,18 +21,21 @@ export interface LiveDialogProps extends Pick<
   'dsm' | 'kind' | 'info' | 'licence' | 'language'
 > {
   steps: readonly Step[];
-  /** Whether the designer shows these steps, so that the two can follow each other. */
-  isDesigned: boolean;
+  /** The steps in the designer, if they are these, so that the two can follow each other. */
+  design?: readonly DesignedStep[];
+  /** The dialog starts again each time that this changes. */
+  restarts: number;
   banner?: ReactNode;
 }
 
-/** Selecting a step shows it, and moving through the dialog selects the step. */
-function useFollowing(dialog: WizardDialog, isDesigned: boolean): Position {
+/** Selecting or editing a step shows it, and moving through the dialog selects the step. */
+function useFollowing(dialog: WizardDialog, design: LiveDialogProps['design']): Position {
+  const isDesigned = Boolean(design);
   const selected = useView((view) => view.selected);
   const shown = shownPage(useDialogState(dialog))?.index;
   useLayoutEffect(() => {
-    if (isDesigned) void dialog.showStep(selected[0] ?? 0);
-  }, [dialog, selected, isDesigned]);
+    if (design) void dialog.showStep(selected[0] ?? 0);
+  }, [dialog, selected, design]);
   useEffect(() => {
     const index = shownPage(dialog.state)?.index;
     if (isDesigned && index !== undefined && index !== useView.getState().selected[0])
@@ -56,10 +59,15 @@ function HeldNext({ dialog }: { dialog: WizardDialog }) {
   );
 }
 
-export function LiveDialog({ steps, isDesigned, banner, ...preview }: LiveDialogProps) {
+export function LiveDialog({ steps, design, restarts, banner, ...preview }: LiveDialogProps) {
   const { dsm, kind, licence } = preview;
   const dialog = useWizardDialog({ steps, dsm, hasLicence: Boolean(licence) });
-  const selected = useFollowing(dialog, isDesigned);
+  const selected = useFollowing(dialog, design);
+  const started = useRef(restarts);
+  useEffect(() => {
+    if (started.current !== restarts) void dialog.start();
+    started.current = restarts;
+  }, [dialog, restarts]);
   return (
     <>
       <Stage dsm={dsm}>
@@ -67,7 +75,7 @@ export function LiveDialog({ steps, isDesigned, banner, ...preview }: LiveDialog
         <WizardPreview
           {...preview}
           dialog={dialog}
-          selecting={isDesigned ? { selected, onSelect: select } : undefined}
+          selecting={design && { selected, onSelect: select }}
           onCancel={() => void dialog.start()}
           onDone={() =>
             notify(`DSM would now ${kind} the package, and give your scripts the answers.`, 'info')

@@ -13,7 +13,7 @@ import { useProject } from '../../../store/project-store';
 import { IconAction } from '../../../ui/IconAction';
 import { TargetPicker } from '../../../ui/TargetPicker';
 import type { Source } from '../source';
-import { select, showLanguage } from '../view';
+import { showLanguage } from '../view';
 import { FilePreview } from './FilePreview';
 import { LiveDialog } from './LiveDialog';
 
@@ -25,10 +25,7 @@ interface BarProps {
 }
 
 const PreviewBar = memo(function PreviewBar({ language = '', languages, setRestarts }: BarProps) {
-  const restart = () => {
-    select([0]);
-    setRestarts((count) => count + 1);
-  };
+  const restart = () => setRestarts((count) => count + 1);
   return (
     <Stack direction="row" sx={{ gap: 1, minHeight: 42, alignItems: 'center' }}>
       <TargetPicker withCpu={false} />
@@ -68,6 +65,7 @@ export function PreviewPane({ source, target }: { source: Source; target: Target
     kind,
     language,
     licence,
+    restarts,
     dsm: target.dsm,
     info: authoredInfo(document, target),
   };
@@ -75,9 +73,9 @@ export function PreviewPane({ source, target }: { source: Source; target: Target
     <>
       <PreviewBar language={language} languages={languages.join()} setRestarts={setRestarts} />
       {file && parseWizardName(file.name) ? (
-        <FilePreview key={file.path} {...preview} file={file} restarts={restarts} />
+        <FilePreview key={file.path} {...preview} file={file} />
       ) : (
-        <LiveDialog key={`${kind} ${restarts}`} {...preview} steps={steps} isDesigned />
+        <LiveDialog key={kind} {...preview} steps={steps} design={designed} />
       )}
     </>
   );
