@@ -42,23 +42,30 @@ test('runaway code gets a message at its field, and the app goes on', async ({ p
   await expect(headlineOf(page)).toHaveText('Confirm settings');
 });
 
-test('HTML keeps its formatting, and runs and loads nothing', async ({ page }) => {
-  await openWizards(page);
-  const requests = [];
-  page.on('request', (request) => request.url().includes('probe') && requests.push(request.url()));
-  const desc = `<b style="color: red; position: fixed; background: url(probe.png)">bold</b>
+test.describe('without the content security policy behind it', () => {
+  test.use({ bypassCSP: true });
+
+  test('HTML keeps its formatting, and runs and loads nothing', async ({ page }) => {
+    await openWizards(page);
+    const requests = [];
+    page.on(
+      'request',
+      (request) => request.url().includes('probe') && requests.push(request.url()),
+    );
+    const desc = `<b style="color: red; position: fixed; background: url(probe.png)">bold</b>
     <img src="probe.png" alt="logo" onerror="document.title = 'ran'">
     <script>document.title = 'ran'</script><style>body { display: none }</style>
     <iframe src="probe.html"></iframe><a href="javascript:void 0">bad</a>
     <a href="https://example.com/">good</a>`;
-  await dropWizards(page, { install_uifile: [{ items: [{ desc }] }] });
-  const preview = previewOf(page);
-  await expect(preview.getByRole('group', { name: 'Page' })).toHaveText('bold [logo] bad good');
-  await expect(preview.getByText('bold')).toHaveCSS('color', 'rgb(255, 0, 0)');
-  await expect(preview.getByText('bold')).toHaveCSS('position', 'static');
-  await expect(preview.getByRole('link')).toHaveText('good');
-  await expect(page).not.toHaveTitle('ran');
-  expect(requests).toEqual([]);
+    await dropWizards(page, { install_uifile: [{ items: [{ desc }] }] });
+    const preview = previewOf(page);
+    await expect(preview.getByRole('group', { name: 'Page' })).toHaveText('bold [logo] bad good');
+    await expect(preview.getByText('bold')).toHaveCSS('color', 'rgb(255, 0, 0)');
+    await expect(preview.getByText('bold')).toHaveCSS('position', 'static');
+    await expect(preview.getByRole('link')).toHaveText('good');
+    await expect(page).not.toHaveTitle('ran');
+    expect(requests).toEqual([]);
+  });
 });
 
 test('the licence comes first, a Vue step is a placeholder, and DSM 6 has its own look', async ({

@@ -67,3 +67,8 @@ export const FIELD_PROPERTIES: readonly FieldProperty[] = [
   { path: ['handleHeight'], label: 'Resize handle height', group: 'list', kind: 'number', types: LIST, fallback: 8 },
   { path: ['pageSize'], label: 'Rows per page (Web API)', group: 'list', kind: 'number', types: LIST, fallback: 0 },
 ];
+
+export const DOCUMENTED_PROPERTIES: ReadonlySet<unknown> = new Set([
+  ...'key desc defaultValue emptyText store api_store valueField displayField'.split(' '),
+  ...FIELD_PROPERTIES.map(({ path }) => path[0]),
+]);

@@ -9,6 +9,7 @@ import {
   withText,
   type Project,
 } from '../project';
+import { withAnswerRenamedInService } from '../service-edits';
 import { withWizard } from './designed';
 import { wizardKeysOf } from './keys';
 import { withKeysRenamed } from './step-edits';
@@ -21,7 +22,7 @@ export interface Mention {
 
 export interface Renaming {
   readonly project: Project;
-  /** How many `{{key}}` uses and settings followed. */
+  /** How many `{{key}}` uses followed. */
   readonly uses: number;
   /** Another wizard that still asks for the old key, which is why its uses were left alone. */
   readonly alsoAskedBy?: WizardKind;
@@ -51,17 +52,7 @@ function withUsesRenamed(before: Project, from: string, to: string): Renaming {
   let project = withDocument(before, (document) => {
     Object.assign(document, mapStrings(others, rename));
   });
-  project = withDocument(project, ({ service }) => {
-    if (service?.deleteDataKey === from) {
-      service.deleteDataKey = to;
-      uses++;
-    }
-    const fallback = service?.defaults?.[from];
-    if (!service?.defaults || typeof fallback !== 'string') return;
-    service.defaults[to] = fallback;
-    delete service.defaults[from];
-    uses++;
-  });
+  project = withAnswerRenamedInService(project, from, to);
   for (const path of before.files.keys()) {
     const text =
       path.endsWith('/conf/resource') && isAuthoredText(path) && textAt(before.files, path);

@@ -1,9 +1,14 @@
+import Typography from '@mui/material/Typography';
 import { useState } from 'react';
 import { choicesOf, storeFormOf } from '../../../../dsm/wizard/choices';
 import { VTYPES } from '../../../../dsm/wizard/faults';
 import { defaultAnswer, fieldsOf, isTickable, scalarText } from '../../../../dsm/wizard/fields';
 import { pathOf, type Position } from '../../../../dsm/wizard/paths';
-import { FIELD_PROPERTIES, type FieldProperty } from '../../../../dsm/wizard/properties';
+import {
+  DOCUMENTED_PROPERTIES,
+  FIELD_PROPERTIES,
+  type FieldProperty,
+} from '../../../../dsm/wizard/properties';
 import type { DesignedField, DesignedItem } from '../../../../dsm/wizard/steps';
 import { inLanguage } from '../../../../dsm/wizard/texts';
 import { FieldRow } from '../../../ui/Field';
@@ -92,6 +97,7 @@ function DefaultInput({ at, item, field }: TabProps) {
 
 export function BasicsTab(props: TabProps) {
   const path = pathOf(props.at);
+  const unknown = Object.keys(props.field).filter((name) => !DOCUMENTED_PROPERTIES.has(name));
   const [renamed, setRenamed] = useState<Renamed>();
   return (
     <>
@@ -104,8 +110,13 @@ export function BasicsTab(props: TabProps) {
         <DefaultInput {...props} />
         {!isTickable(props.item) && (
           <PropertyInput path={[...path, 'emptyText']} label="Placeholder" kind="text" />
-        )}
+        )}{' '}
       </FieldRow>
+      {unknown.length > 0 && (
+        <Typography variant="body2" sx={{ color: 'text.secondary' }}>
+          Also kept, and editable as JSON: <code>{unknown.join(', ')}</code>
+        </Typography>
+      )}
     </>
   );
 }

@@ -2,10 +2,12 @@ import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
 import Typography from '@mui/material/Typography';
 import { memo } from 'react';
+import { flushSync } from 'react-dom';
 import type { WizardKind } from '../../../../dsm/wizard/files';
 import { append, countUnder } from '../edits';
 import { useView } from '../view';
 import { BASIC_OFFERS, READY_OFFERS, type Offer } from './catalogue';
+import { openerId } from './RowHeader';
 
 function add({ item }: Offer): void {
   const { kind, selected } = useView.getState();
@@ -13,6 +15,12 @@ function add({ item }: Offer): void {
   if (steps > 0) return append([Math.min(step, steps - 1)], item);
   append([], { step_title: kind === 'uninstall' ? 'Before you go' : 'Settings', items: [item] });
   useView.setState({ selected: [0, 0] });
+}
+
+/** The keyboard goes on from the new item, whose form is open. */
+function addAndFocus(offer: Offer): void {
+  flushSync(() => add(offer));
+  document.getElementById(openerId(useView.getState().selected))?.focus({ preventScroll: true });
 }
 
 const TILE = {
@@ -52,7 +60,7 @@ export const Palette = memo(function Palette({ kind }: { kind: WizardKind }) {
             variant="outlined"
             aria-label={`Add: ${offer.name}`}
             startIcon={<offer.Icon />}
-            onClick={() => add(offer)}
+            onClick={() => addAndFocus(offer)}
             sx={TILE}
           >
             {offer.name}

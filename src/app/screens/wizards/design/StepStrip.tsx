@@ -5,6 +5,7 @@ import Button from '@mui/material/Button';
 import ButtonBase from '@mui/material/ButtonBase';
 import Stack from '@mui/material/Stack';
 import { memo } from 'react';
+import { flushSync } from 'react-dom';
 import { plainWords } from '../../../../dsm/wizard/html';
 import { textIn } from '../../../../dsm/wizard/texts';
 import { append } from '../edits';
@@ -84,13 +85,16 @@ const StepTab = memo(function StepTab({ index, title, showsTitle, isOpen, hasFau
   );
 });
 
+function addStep(): void {
+  flushSync(() => append([], { step_title: 'New step', items: [] }));
+  const title = document.querySelector<HTMLInputElement>('[data-field$=".step_title"] input');
+  title?.focus();
+  title?.select();
+}
+
 export const AddStep = memo(function AddStep() {
   return (
-    <Button
-      size="small"
-      startIcon={<AddRounded />}
-      onClick={() => append([], { step_title: 'New step', items: [] })}
-    >
+    <Button size="small" startIcon={<AddRounded />} onClick={addStep}>
       Add a step
     </Button>
   );
