@@ -4,8 +4,8 @@ export type Info = ReadonlyMap<string, string>;
 /** Inline icons make INFO large, but never this large. */
 export const MAX_INFO_BYTES = 8 * 1024 * 1024;
 
-/** DSM's own keys have no hyphen, but published packages have made up keys that do. */
-export const INFO_KEY_PATTERN = /^[\w-]+$/;
+/** DSM's own keys have no dot or hyphen, but published packages have made up keys that do. */
+export const INFO_KEY_PATTERN = /^[\w.-]+$/;
 
 // eslint-disable-next-line no-control-regex -- these are what INFO cannot hold
 const CONTROL_CHARACTERS = /[\x00-\x08\x0a-\x1f\x7f\u0085\u2028\u2029]+/g;
@@ -44,7 +44,7 @@ export function parseInfo(text: string): ParsedInfo {
   for (const [index, rawLine] of text.split('\n').entries()) {
     const line = rawLine.trim();
     if (line === '' || line.startsWith('#')) continue;
-    const [, key, spelled] = /^([\w-]+)\s*=\s*(.*)$/s.exec(line) ?? [];
+    const [, key, spelled] = /^([\w.-]+)\s*=\s*(.*)$/s.exec(line) ?? [];
     if (key === undefined || spelled === undefined) {
       parsed.strayLines.push({ line: index + 1, text: line });
       continue;

@@ -50,7 +50,7 @@ export function Header() {
           component="span"
           sx={{ display: { xs: 'none', md: 'flex' }, gap: 5, alignItems: 'baseline' }}
         >
-          {ACTIONS.search.label} <kbd>{shortcutOf(ACTIONS.search)}</kbd>
+          {ACTIONS.search.label} <kbd aria-hidden>{shortcutOf(ACTIONS.search)}</kbd>
         </Box>
       </Button>
       <IconAction

@@ -21,6 +21,7 @@ import { editWithNewFiles } from '../../store/session';
 import { download } from '../../ui/download';
 import { entriesOfDropped, type Dropped } from '../../ui/dropped';
 import { layerForProgram, placeDropped } from './drop-placement';
+import { unpackIfWanted } from './unpack-dropped';
 import { reveal, showDialog } from './view-store';
 
 /** More than this many dropped files are shown by their folders. */
@@ -88,8 +89,10 @@ function announce(placed: readonly Placed[], folder: string, notes: readonly str
 }
 
 export function addDropped(dropped: readonly Dropped[], folder: string): void {
-  void runJob('Adding files', async ({ signal }) => {
-    const { placed, notes } = await placeDropped(entriesOfDropped(dropped), folder, blobStore);
+  void runJob('Adding files', async (control) => {
+    const { signal } = control;
+    const entries = entriesOfDropped(dropped);
+    const { placed, notes } = (await unpackIfWanted(entries, folder, control)) ?? (await placeDropped(entries, folder, blobStore));
     if (placed.length === 0) return notify('Nothing was added.', 'warning', notes);
     await attempt(async (onClash) => {
       const { files } = currentProject();

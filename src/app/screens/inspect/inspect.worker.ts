@@ -11,7 +11,7 @@ import {
   type Inspection,
 } from '../../../build/inspect/inspect';
 import { readPublicKeys } from '../../../build/signing/key-files';
-import { checkPlans } from '../../../check/check-plans';
+import { checkPackage } from '../../../check/check-package';
 import type { Finding } from '../../../check/finding';
 import type { Plan } from '../../../plan/plan';
 import { planOfPackage } from '../../../plan/package-plan';
@@ -46,7 +46,7 @@ const api = {
       const parts = await readSpk(content, path, store, { onProgress });
       const inspection = await inspectPackage(parts, store, publicKeys);
       const plan = planOfPackage(parts);
-      const findings = await checkPlans([plan], { reader: store });
+      const { findings } = await checkPackage(parts, store);
       opened.push(parts);
       packages.push({
         plan,

@@ -61,7 +61,7 @@ export default function PackageScreen() {
   const drafts = useForm<Record<string, string>>();
   const inUse = useInfoKeysInUse();
   const requested = useRequestedField();
-  const requestedKey = /info\.([\w-]+)$/.exec(requested ?? '')?.[1] ?? '';
+  const requestedKey = /info\.([\w.-]+)$/.exec(requested ?? '')?.[1] ?? '';
   const requestedLanguage =
     findInfoKey(requestedKey) && /^(?:displayname|description)_(\w+)$/.exec(requestedKey)?.[1];
 

@@ -13,7 +13,8 @@ function toStored(key: string, typed: string): string {
 /** The text in the box, which may hold spaces and line breaks that the stored value does not. */
 export function useInfoDraft({ key, label }: InfoKey, dsm?: DsmMajor) {
   const stored = useDocument((document) => infoValue(document, key, dsm));
-  const name = `dsm${dsm ?? ''}_${key}`;
+  // In a form's name, a dot would mean nesting.
+  const name = `dsm${dsm ?? ''}_${key.replaceAll('.', ':')}`;
   const { field } = useController<Record<string, string>>({ name, defaultValue: stored ?? '' });
   const { value: typed, onChange: setTyped } = field;
   // Undo, or a fix, changes the stored value from outside.
