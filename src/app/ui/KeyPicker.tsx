@@ -13,8 +13,7 @@ import { IconAction } from './IconAction';
 const knownKeys = new WeakMap<Project, WizardKey[]>();
 
 /** Each key once. Every field of a form may ask, so they are found once for each edit. */
-export function useWizardKeys(): WizardKey[] {
-  const project = useProject();
+function keysOf(project: Project): WizardKey[] {
   const keys =
     knownKeys.get(project) ??
     wizardKeysOf(project).filter(
@@ -23,6 +22,9 @@ export function useWizardKeys(): WizardKey[] {
   knownKeys.set(project, keys);
   return keys;
 }
+
+export const useWizardKeys = () => useProject(keysOf);
+export const useHasWizardKeys = () => useProject((project) => keysOf(project).length > 0);
 
 interface Props {
   /** The label of the field that it fills. */

@@ -2,7 +2,7 @@ import Box from '@mui/material/Box';
 import ButtonBase from '@mui/material/ButtonBase';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { UNDOCUMENTED_WORKERS, workerReaches } from '../../../dsm/resource';
 import { DSM_MAJORS, type DsmMajor } from '../../../dsm/target';
 import { WORKERS } from '../../../dsm/workers';
@@ -47,7 +47,7 @@ function addWorker(id: string, title: string): void {
   goTo('resources', confField(dsm ?? 'shared', 'resource', [id]));
 }
 
-function WorkerCard({ worker }: { worker: Worker }) {
+const WorkerCard = memo(function WorkerCard({ worker }: { worker: Worker }) {
   const { id, title, summary } = worker;
   return (
     // The wrapper is where a search for the worker leads until it is added.
@@ -76,7 +76,7 @@ function WorkerCard({ worker }: { worker: Worker }) {
       </ButtonBase>
     </Box>
   );
-}
+});
 
 function OtherWorkerDialog({ onClose }: { onClose: () => void }) {
   const document = useDocument((whole) => whole);

@@ -1,7 +1,7 @@
 import CodeRounded from '@mui/icons-material/CodeRounded';
 import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { isJsonObject, type Json } from '../../../base/json';
 import { withEdit } from '../../../dsm/shape-edits';
 import { shapeProblems } from '../../../dsm/shape-problems';
@@ -14,7 +14,7 @@ import { withWorkerIn } from '../../../project/conf/assign';
 import { confField, type Scope } from '../../../project/conf/settings';
 import { withWorker } from '../../../project/conf/workers';
 import { goTo } from '../../shell/routes';
-import { editProject, useDocument } from '../../store/project-store';
+import { currentProject, editProject } from '../../store/project-store';
 import {
   isSameLocation,
   ShapeFormContext,
@@ -49,7 +49,6 @@ function setWorker(
 
 function WorkerForm({ worker, ...props }: Props & { worker: Worker }) {
   const { id, scope, settings } = props;
-  const document = useDocument((whole) => whole);
   const problems = [...shapeProblems(worker.shape, settings)];
   const fieldOf = (at: Location) => confField(scope, 'resource', [id, ...at]);
   const form: ShapeForm = {
@@ -61,7 +60,7 @@ function WorkerForm({ worker, ...props }: Props & { worker: Worker }) {
         problems.find((problem) => isSameLocation(problem.at, at)),
         (value) => form.edit('apply a fix', at, value),
       ),
-    candidates: (names) => candidatesFor(names, document, scope, settings),
+    candidates: (names) => candidatesFor(names, currentProject().document, scope, settings),
     provider: worker.provider?.name,
     takesAnswers: true,
   };
@@ -78,7 +77,7 @@ function WorkerForm({ worker, ...props }: Props & { worker: Worker }) {
   );
 }
 
-export function WorkerPanel(props: Props) {
+export const WorkerPanel = memo(function WorkerPanel(props: Props) {
   const { id, scope, settings } = props;
   const worker = findWorker(id);
   const [wantsJson, setWantsJson] = useState(false);
@@ -136,4 +135,4 @@ export function WorkerPanel(props: Props) {
       )}
     </Panel>
   );
-}
+});

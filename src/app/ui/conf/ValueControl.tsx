@@ -6,7 +6,7 @@ import type { Location, PathShape, Shape, TextShape } from '../../../dsm/shapes'
 import { useDocument } from '../../store/project-store';
 import type { FieldProblem, FieldProps } from '../Field';
 import { ListInput, SelectInput, SuggestInput, SwitchInput, TextInput } from '../inputs';
-import { KeyPicker, useWizardKeys } from '../KeyPicker';
+import { KeyPicker, useHasWizardKeys } from '../KeyPicker';
 import { PayloadPathInput, usePayloadPaths } from '../PayloadPathInput';
 import { useShapeForm } from './form-context';
 
@@ -134,7 +134,7 @@ export function ValueControl(props: Props) {
   const { edit, takesAnswers } = useShapeForm();
   const isSecret = shape.kind === 'text' && shape.secret;
   const isSwitch = shape.kind === 'boolean' && !hasAnswer(value);
-  const hasPicker = (useWizardKeys().length > 0 || isSecret) && takesAnswers;
+  const hasPicker = (useHasWizardKeys() || isSecret) && takesAnswers;
 
   function trim(): void {
     if (isSecret || typeof value !== 'string' || value === value.trim()) return;
