@@ -1,7 +1,7 @@
 import type { Info } from './info';
 import { writeIni, type IniSection } from './ini';
 import type { DsmMajor } from './target';
-import { compareDsmVersions, parseDsmVersion } from './versions';
+import { parseDsmVersion } from './versions';
 
 export type VersionOperator = '=' | '<' | '>' | '<=' | '>=';
 
@@ -62,11 +62,6 @@ export function dsmRangeOf(section: IniSection): { oldest?: string; newest?: str
     oldest: section.os_min_ver || section.dsm_min_ver || undefined,
     newest: section.os_max_ver || section.dsm_max_ver || undefined,
   };
-}
-
-export function countsOn(section: IniSection, dsmVersion: string): boolean {
-  const { oldest = dsmVersion, newest = dsmVersion } = dsmRangeOf(section);
-  return compareDsmVersions(oldest, dsmVersion) <= 0 && compareDsmVersions(dsmVersion, newest) <= 0;
 }
 
 export function countsOnMajor(section: IniSection, dsm: DsmMajor): boolean {

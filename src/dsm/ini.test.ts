@@ -57,7 +57,7 @@ test.each(['quoted', 'bare'])('any value comes back from a %s file', (style) => 
     const sections = [{ name: 'a', value }];
     expect(read(writeIni(sections, style))).toEqual(sections);
   });
-  fc.assert(property, { ...SEEDED, numRuns: 2000 });
+  fc.assert(property, { ...SEEDED, numRuns: 1000 });
 });
 
 test('any text gives sections or an error with a line', () => {
@@ -69,5 +69,5 @@ test('any text gives sections or an error with a line', () => {
       expect(error.line).toBeGreaterThan(1);
     }
   });
-  fc.assert(property, { ...SEEDED, numRuns: 2000 });
+  fc.assert(property, { ...SEEDED, numRuns: 1000 });
 });

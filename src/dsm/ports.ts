@@ -8,7 +8,7 @@ export const MAX_PORT = 65535;
 /** Only root may listen below this. */
 export const FIRST_UNPRIVILEGED_PORT = 1024;
 
-export interface PortRange {
+interface PortRange {
   low: number;
   high: number;
   protocols: readonly Protocol[];

@@ -22,7 +22,7 @@ export const SCRIPT_ACTIONS = {
   log: 'Log',
 } as const;
 
-export const RUN_AS = choice({
+const RUN_AS = choice({
   package: 'The package user',
   system: 'The package user, who may become root',
   root: 'root',

@@ -26,7 +26,7 @@ export function workerReaches(id: string, dsm: DsmMajor): boolean {
 export function resourceFor(shared: JsonObject, dsm: DsmMajor): JsonObject {
   const reached = Object.entries(shared).filter(([id]) => workerReaches(id, dsm));
   return Object.fromEntries(
-    reached.map(([id, settings]) => {
+    reached.map(([id, settings]): [string, Json] => {
       if (!isJsonObject(settings)) return [id, settings];
       const known = { ...settings };
       for (const { key, since } of findWorker(id)?.shape.fields ?? []) {

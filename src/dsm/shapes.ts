@@ -37,14 +37,14 @@ export interface PathShape {
   readonly sized?: true;
 }
 
-export interface IntegerShape {
+interface IntegerShape {
   readonly kind: 'integer';
   readonly min: number;
   readonly max?: number;
   readonly fallback?: number;
 }
 
-export interface ChoiceShape {
+interface ChoiceShape {
   readonly kind: 'choice';
   readonly choices: readonly { readonly value: string | number; readonly label: string }[];
   readonly fallback?: string | number;

@@ -29,7 +29,7 @@ export const WHILE_RUNNING: Timing = { acquire: 'STARTUP', release: 'HALT' };
 export const WORKER_TOPICS = ['System', 'Web', 'Databases', 'Containers'] as const;
 
 /** What a worker's first settings may draw on. */
-export interface PackageNames {
+interface PackageNames {
   readonly id: string;
   readonly title: string;
   /** The package user. */

@@ -7,7 +7,7 @@ import type { ConfSettings } from '../schema/conf';
 import { enabledMajors, pruned, settingsFor, settingsIn, sharedSettingsFor } from './settings';
 import { withSettings, type Scope, type SettingName } from './settings';
 
-export type ByMajor<Value> = ReadonlyMap<DsmMajor, Value>;
+type ByMajor<Value> = ReadonlyMap<DsmMajor, Value>;
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 

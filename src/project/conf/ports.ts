@@ -65,7 +65,7 @@ export function portFilePath(document: ProjectDocument, dsm: DsmMajor, payload: 
   return named ?? present().sort(comparePaths)[0] ?? usual;
 }
 
-/** Moves a .sc file out of a payload layer into the settings. DSM gets the generated one at the same path. */
+/** Moves a .sc file out of a payload layer into the settings, ahead of the rules there. DSM gets the generated one at the same path. */
 export function withPortFileTakenIn(
   project: Project,
   layer: string,
@@ -81,5 +81,10 @@ export function withPortFileTakenIn(
   });
   const moved = withFiles(project, [[payloadPath(layer, path), undefined]]);
   const named = withSettingFor(moved, 'resource', new Map(resources));
-  return withSettingFor(named, 'ports', new Map(majors.map((dsm) => [dsm, sections])));
+  const isNew = ({ name }: IniSection) => !sections.some((section) => section.name === name);
+  const rulesFor = (dsm: DsmMajor) => [
+    ...sections,
+    ...(settingsFor(project.document, dsm).ports ?? []).filter(isNew),
+  ];
+  return withSettingFor(named, 'ports', new Map(majors.map((dsm) => [dsm, rulesFor(dsm)])));
 }

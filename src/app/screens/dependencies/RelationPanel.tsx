@@ -10,6 +10,7 @@ import {
   type Relation,
   type RelationKind,
 } from '../../../project/conf/relations';
+import { useFieldProblem } from '../../store/findings';
 import { editProject, useDocument } from '../../store/project-store';
 import { AddButton, Hint, RemoveButton } from '../../ui/conf/parts';
 import { ProblemLine } from '../../ui/Field';
@@ -36,11 +37,11 @@ export function RelationPanel({ kind, title, noun, help }: RelationList) {
   const save = (label: string, changed: Relation[]) =>
     editProject(label, (project) => withRelations(project, kind, changed));
 
+  const problem = useFieldProblem(`info.${kind.key}`);
   const rows = relations.map((relation, index) => {
     const { name, majors, ignored } = relation;
     const message = `DSM ignores this, because conf/${kind.file} takes the place of INFO's list.`;
-    const apply = () =>
-      save(`add ${name}`, relations.with(index, { ...relation, ignored: undefined }));
+    const apply = () => setEdited(index);
     return (
       <Stack
         key={index}
@@ -49,7 +50,7 @@ export function RelationPanel({ kind, title, noun, help }: RelationList) {
         sx={{ py: 1, gap: 0.5, alignItems: 'center', borderTop: 1, borderColor: 'divider' }}
       >
         <Box sx={{ flex: 1, minWidth: 0, overflowWrap: 'anywhere' }}>
-          <Typography variant="body2" sx={{ fontWeight: 580 }}>
+          <Typography variant="body2" sx={{ fontWeight: 580, fontVariantLigatures: 'none' }}>
             {name}
           </Typography>
           <Hint>{describeRelation(relation)}</Hint>
@@ -73,7 +74,7 @@ export function RelationPanel({ kind, title, noun, help }: RelationList) {
     <div data-field={`info.${kind.key}`}>
       <Panel
         title={title}
-        help={help}
+        help={problem ? <ProblemLine problem={problem} /> : help}
         actions={<AddButton label="Add package" onClick={() => setEdited(relations.length)} />}
       >
         {rows.length > 0 && (

@@ -27,7 +27,7 @@ export function portWarning(list: string): FieldProblem | undefined {
   for (const { low, high } of parsePortList(list) ?? []) {
     const used = portInUse(low, high);
     if (used)
-      return { severity: 'warning', message: `DSM uses port ${used.port} for ${used.user}.` };
+      return { severity: 'warning', message: `Port ${used.port} may be taken by ${used.user}.` };
     if (low < FIRST_UNPRIVILEGED_PORT) {
       const message = `Only root may listen on port ${low}, and DSM 7 does not grant root.`;
       return { severity: 'warning', message };

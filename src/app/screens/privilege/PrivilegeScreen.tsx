@@ -22,6 +22,7 @@ import {
 import { editProject, useDocument } from '../../store/project-store';
 import {
   isSameLocation,
+  problemOfControl,
   ShapeFormContext,
   withFix,
   type ShapeForm,
@@ -74,7 +75,7 @@ function PrivilegeForm({ scope, privilege }: { scope: Scope; privilege: JsonObje
   const problems = [...shapeProblems(PRIVILEGE, privilege)];
   const refusals = scope === scopeOf(document, 7, 'privilege') ? refusedByDsm7(privilege) : [];
   function problemAt(at: Location): FieldProblem | undefined {
-    const problem = problems.find((found) => isSameLocation(found.at, at));
+    const problem = problemOfControl(problems, at);
     const refusal = refusals.find((found) => isSameLocation(found.at, at));
     if (problem || !refusal) return withFix(problem, (value) => edit('apply a fix', at, value));
     if (scope === 7) return { severity: 'error', message: refusal.message };

@@ -4,7 +4,7 @@ import { packageAccount, runAs, SCRIPT_ACTIONS } from '../../../dsm/privilege';
 
 const ROOT = 'root';
 
-export interface OwnershipRow {
+interface OwnershipRow {
   subject: string;
   /** One for each privilege file. */
   accounts: string[];

@@ -16,7 +16,7 @@ import { withWorker } from '../../../project/conf/workers';
 import { goTo } from '../../shell/routes';
 import { currentProject, editProject } from '../../store/project-store';
 import {
-  isSameLocation,
+  problemOfControl,
   ShapeFormContext,
   withFix,
   type ShapeForm,
@@ -56,10 +56,7 @@ function WorkerForm({ worker, ...props }: Props & { worker: Worker }) {
     edit: (label, at, value) =>
       setWorker(label, props, withEdit(worker.shape, settings, at, value), label + fieldOf(at)),
     problemAt: (at) =>
-      withFix(
-        problems.find((problem) => isSameLocation(problem.at, at)),
-        (value) => form.edit('apply a fix', at, value),
-      ),
+      withFix(problemOfControl(problems, at), (value) => form.edit('apply a fix', at, value)),
     candidates: (names) => candidatesFor(names, currentProject().document, scope, settings),
     provider: worker.provider?.name,
     takesAnswers: true,

@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
 import type { Json } from '../../../base/json';
 import type { ValueProblem } from '../../../dsm/info-values';
+import type { SettingProblem } from '../../../dsm/shape-problems';
 import type { Location, TextShape } from '../../../dsm/shapes';
 import type { FieldProblem } from '../Field';
 
@@ -27,6 +28,12 @@ export function useShapeForm(): ShapeForm {
 }
 
 export const isSameLocation = (a: Location, b: Location) => a.join('/') === b.join('/');
+
+/** The problem of one control. Its label is in sight, so a missing value needs no naming. */
+export function problemOfControl(problems: readonly SettingProblem[], at: Location) {
+  const problem = problems.find((found) => isSameLocation(found.at, at));
+  return problem?.kind === 'missing' ? { ...problem, message: 'This is required.' } : problem;
+}
 
 /** A problem as a field shows it, with a button for its suggestion. */
 export function withFix(
