@@ -27,6 +27,12 @@ export function writeUiStrings(strings: UiStrings): string {
   return [...sections.values()].join('\n');
 }
 
+/** Bare quotes occur inside values, so the last quote closes, unless a comment follows the first. */
+function unquoted(value: string): string {
+  const [, inner] = /^"((?:[^"\\]|\\.)*)"\s+[#;]/.exec(value) ?? /^"(.*)"$/.exec(value) ?? [];
+  return inner?.replaceAll('\\"', '"') ?? value;
+}
+
 export function readUiStrings(text: string, fileName: string): Map<string, string> {
   const strings = new Map<string, string>();
   let section = '';
@@ -45,7 +51,7 @@ export function readUiStrings(text: string, fileName: string): Map<string, strin
         `${fileName}, line ${index + 1}: key="text" under a [section] is expected`,
       );
     }
-    strings.set(name, /^"(.*)"$/.exec(value.trim())?.[1]?.replaceAll('\\"', '"') ?? value.trim());
+    strings.set(name, unquoted(value.trim()));
   }
   return strings;
 }

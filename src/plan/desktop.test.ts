@@ -76,7 +76,7 @@ describe('strings', () => {
 
   test('are read as people write them', () => {
     const strings = readUiStrings(
-      '# note\n [app] \nname\t=  "A "b" = c"\nbare=x\n[b]\nc="\\"d\\""',
+      '# note\n [app] \nname\t=  "A "b" = c"\nbare=x\n[b]\nc="\\"d\\"" # why',
       'strings',
     );
     expect(Object.fromEntries(strings)).toEqual({
@@ -186,6 +186,13 @@ describe("a menu among the author's files", () => {
     expect([...project.files.keys()]).toEqual(['payload/all/app/texts/fre/strings']);
     expect(notes).toEqual([expect.stringContaining('app/texts/fre/strings, line 1')]);
     expect(packed(project).info).toMatchObject({ dsmuidir: 'app', dsmappname: 'a.b' });
+  });
+
+  test('says when it had to guess the encoding', async () => {
+    const latin = new Uint8Array(Buffer.from(config.replace('app:t', 'Café'), 'latin1'));
+    const { project, notes } = await take(withPayload({ 'all/ui/config': latin }));
+    expect(project.document.desktop.entries[0].title).toBe('Café');
+    expect(notes).toEqual([expect.stringContaining('ui/config is not UTF-8')]);
   });
 
   test.each([

@@ -62,13 +62,17 @@ export function uiFileCopies({ document, files }: Project, name: string): Map<st
   );
 }
 
+async function decoded({ content }: FileNode, name: string, reader: ContentReader) {
+  if (sizeOf(content) > MAX_TEXT_BYTES) throw new InputError(`${name} is too large to show.`);
+  return decodeText(await readBytes(content, reader));
+}
+
 export async function readUiText(
-  { content }: FileNode,
+  node: FileNode,
   name: string,
   reader: ContentReader,
 ): Promise<string> {
-  if (sizeOf(content) > MAX_TEXT_BYTES) throw new InputError(`${name} is too large to show.`);
-  return decodeText(await readBytes(content, reader)).text;
+  return (await decoded(node, name, reader)).text;
 }
 
 const pageOf = ({ title, content, nodes }: HelpNode): HelpPage => ({
@@ -93,14 +97,19 @@ export async function takeUiIntoForms(
   async function take(name: string, use: (text: string, path: string) => void): Promise<void> {
     const path = joinPath(folder, name);
     const copies = uiFileCopies(before, name);
-    const texts = await Promise.all(
-      [...copies.values()].map((node) => readUiText(node, path, reader)),
+    const [first, ...others] = await Promise.all(
+      [...copies.values()].map((node) => decoded(node, path, reader)),
     );
-    if (texts[0] === undefined) return;
-    if (new Set(texts).size > 1) {
+    if (!first) return;
+    if (others.some(({ text }) => text !== first.text)) {
       throw new InputError(`${path} differs from build to build, and the forms hold only one`);
     }
-    use(texts[0], path);
+    use(first.text, path);
+    if (first.encoding === 'windows-1252') {
+      notes.push(
+        `${path} is not UTF-8, and was read as Western European. If its letters look wrong, undo, and save it as UTF-8.`,
+      );
+    }
     taken.push(...copies.keys());
   }
   const leave = (error: unknown) => {

@@ -177,6 +177,17 @@ describe.skipIf(unable).concurrent('a web server as a service', () => {
   });
 });
 
+test.skipIf(unable)("the template's own sample runs, and stops when asked", async (context) => {
+  const nas = newNas(context, { dsm: 7 });
+  await nas.install((await packagesByDsm(projectWith({})))[7]);
+  await nas.start();
+  await context.expect.poll(() => existsSync(join(nas.data, 'heartbeat'))).toBe(true);
+  await nas.stop();
+  context
+    .expect(read(nas.data, 'service.log'))
+    .toMatch(/Hello from the background\n.*Stopping\n$/s);
+});
+
 const MOODY_PROGRAM = `#!/bin/sh
 printf '%s' "$MOOD" >mood
 case "$MOOD" in

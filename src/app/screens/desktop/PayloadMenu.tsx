@@ -29,7 +29,8 @@ export function PayloadMenu({ menu: { path, name, taken, error } }: { menu: Payl
   function takeIn(): void {
     if (!taken) return;
     editProject('take the menu into the forms', () => taken.project);
-    if (taken.notes.length > 0) notify('Not everything fits the forms.', 'warning', taken.notes);
+    if (taken.notes.length > 0)
+      notify('The menu is in the forms now, but check these.', 'warning', taken.notes);
   }
   return (
     <div data-field="desktop.entries">
