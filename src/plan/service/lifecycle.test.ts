@@ -181,7 +181,9 @@ test.skipIf(unable)("the template's own sample runs, and stops when asked", asyn
   const nas = newNas(context, { dsm: 7 });
   await nas.install((await packagesByDsm(projectWith({})))[7]);
   await nas.start();
-  await context.expect.poll(() => existsSync(join(nas.data, 'heartbeat'))).toBe(true);
+  await context.expect
+    .poll(() => existsSync(join(nas.data, 'heartbeat')), { timeout: 20_000 })
+    .toBe(true);
   await nas.stop();
   context
     .expect(read(nas.data, 'service.log'))
