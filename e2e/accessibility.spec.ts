@@ -13,20 +13,32 @@ async function faultsOf(page, name) {
   const faults = [];
   for (const width of WIDTHS.toReversed()) {
     await page.setViewportSize({ width, height: 900 });
-    const overflows = () => [...document.querySelectorAll('html, main')].some((box) => box.scrollWidth > box.clientWidth);
+    const overflows = () =>
+      [...document.querySelectorAll('html, main')].some((box) => box.scrollWidth > box.clientWidth);
     if (await page.evaluate(overflows)) faults.push(`${name}: scrolls sideways at ${width} px`);
   }
   // Through the debugger, which the page's policy does not bind.
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  await page.evaluate(() => Promise.allSettled(document.getAnimations().map((animation) => animation.finish())));
+  await page.evaluate(() =>
+    Promise.allSettled(document.getAnimations().map((animation) => animation.finish())),
+  );
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  for (const { id, nodes } of violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))) {
-    faults.push(...nodes.map(({ html, any }) => `${name}: ${id}: ${html.slice(0, 200)} ${any[0]?.message ?? ''}`));
+  for (const { id, nodes } of violations.filter(({ impact }) =>
+    ['serious', 'critical'].includes(impact),
+  )) {
+    faults.push(
+      ...nodes.map(
+        ({ html, any }) => `${name}: ${id}: ${html.slice(0, 200)} ${any[0]?.message ?? ''}`,
+      ),
+    );
   }
   return faults;
 }
 
-for (const [colorScheme, template] of [['light', 'Background service'], ['dark', 'PHP']]) {
+for (const [colorScheme, template] of [
+  ['light', 'Background service'],
+  ['dark', 'PHP'],
+]) {
   test(`every screen is accessible and fits, in the ${colorScheme} theme`, async ({ page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
@@ -66,13 +78,20 @@ test('the main path works by keyboard alone', async ({ page }) => {
     }
     throw new Error(`Tab never reaches ${name}`);
   }
-  const pressEnterFor = async (event) => (await Promise.all([page.waitForEvent(event), page.keyboard.press('Enter')]))[0];
+  const pressEnterFor = async (event) =>
+    (await Promise.all([page.waitForEvent(event), page.keyboard.press('Enter')]))[0];
 
   await page.goto('./');
   page.on('filechooser', () => {});
   await tabTo('Choose files');
   const chooser = await pressEnterFor('filechooser');
-  await chooser.setFiles(PROGRAMS.map(({ name, content }) => ({ name, buffer: content, mimeType: 'application/octet-stream' })));
+  await chooser.setFiles(
+    PROGRAMS.map(({ name, content }) => ({
+      name,
+      buffer: content,
+      mimeType: 'application/octet-stream',
+    })),
+  );
   await tabTo('Build');
   await page.keyboard.press('Enter');
   await tabTo('Download');

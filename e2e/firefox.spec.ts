@@ -1,10 +1,11 @@
-import { firefox } from '@playwright/test';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { lacks, scratchFolder, VERIFY_SPK, verifySpk } from '../src/testing/tools';
+// Playwright drives only its own build of Firefox.
+import puppeteer from 'puppeteer-core';
+import { cli, lacks, scratchFolder, VERIFY_SPK, verifySpk } from '../src/testing/tools';
 import { findOnPath } from '../src/tooling/chromium.js';
-import { dropFiles, expect, startArea, test } from './support/app';
-import { buildButton, downloadButton, unzip } from './support/build';
+import { expect, test } from './support/app';
+import { unzip } from './support/build';
 import { PROGRAMS } from './support/programs';
 
 // Firefox never sends loopback through a proxy; everything else ends at a closed local port.
@@ -21,34 +22,37 @@ const LOOPBACK_ONLY = {
 
 test("the three actions work in Debian's Firefox", async ({ baseURL }) => {
   test.skip(lacks('firefox-esr', 'unzip', VERIFY_SPK));
-  const downloads = scratchFolder();
-  const context = await firefox.launchPersistentContext(scratchFolder(), {
-    channel: 'moz-firefox',
+  const [programs, downloads, out] = [scratchFolder(), scratchFolder(), scratchFolder()];
+  for (const { name, content } of PROGRAMS) writeFileSync(join(programs, name), content);
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
     executablePath: findOnPath('firefox-esr'),
-    args: [],
-    // Stock Firefox can emulate none of these.
-    ...{ viewport: null, colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null },
-    firefoxUserPrefs: {
-      ...LOOPBACK_ONLY,
-      'browser.download.folderList': 2,
-      'browser.download.dir': downloads,
-    },
+    extraPrefsFirefox: { ...LOOPBACK_ONLY, 'browser.download.folderList': 2, 'browser.download.dir': downloads },
   });
   try {
-    const page = await context.newPage();
-    await page.goto(baseURL);
-    await dropFiles(startArea(page), PROGRAMS);
-    await buildButton(page).click();
-    await downloadButton(page).click();
+    const page = await browser.newPage();
+    const press = (name) => page.locator(`::-p-xpath(//button[normalize-space()="${name}" or @aria-label="${name}"])`).click();
+    async function download(button, extension) {
+      await press(button);
+      // Firefox writes to a .part file, and renames it when it is whole.
+      const isWhole = (name) => name.endsWith(extension) && statSync(join(downloads, name)).size > 0;
+      await expect.poll(() => readdirSync(downloads).find(isWhole)).toBeTruthy();
+      return join(downloads, readdirSync(downloads).find(isWhole));
+    }
 
-    // Firefox writes to a .part file, and renames it when it is whole.
-    const zip = () =>
-      join(downloads, readdirSync(downloads).find((name) => name.endsWith('.zip')) ?? 'none');
-    await expect.poll(() => existsSync(zip()) && statSync(zip()).size).toBeTruthy();
-    const folder = unzip(zip());
+    await page.goto(baseURL);
+    const picker = await page.waitForSelector('input[type=file]');
+    await picker.uploadFile(...PROGRAMS.map(({ name }) => join(programs, name)));
+    await press('Build');
+    const folder = unzip(await download('Download', '.zip'));
     const packages = readdirSync(folder).filter((name) => name.endsWith('.spk'));
     expect(verifySpk(...packages.map((name) => join(folder, name)))).toContain('6 of 6');
+
+    await page.reload();
+    cli(['build', await download('Save as .spkproj', '.spkproj'), '--out', out]);
+    const [here, there] = [folder, out].map((built) => readFileSync(join(built, 'SHA256SUMS'), 'utf8'));
+    expect(here).toBe(there);
   } finally {
-    await context.close();
+    await browser.close();
   }
 });

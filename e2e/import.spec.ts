@@ -85,14 +85,14 @@ test.describe('published packages', () => {
       'startable="no"',
     ]);
     await startWithFiles(page, [old]);
-    await page.getByRole('button', { name: 'Move to DSM 7' }).click();
+    await page.getByRole('button', { name: 'Move to DSM 7', exact: true }).click();
     await expect(page.getByRole('dialog')).toContainText('ctl_stop="no" takes the place');
     await page.getByRole('button', { name: 'Add DSM 7' }).click();
     await expect(info(page)).toContainText('os_min_ver="7.0-40000"');
     await expect(alert(page, 'left for you to decide')).toBeVisible();
 
     await page.keyboard.press('Control+z');
-    await expect(page.getByRole('button', { name: 'Move to DSM 7' })).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Move to DSM 7', exact: true })).toBeVisible();
     await page.keyboard.press('Control+y');
     await dismissNotices(page);
     verifySpk(await buildOne(page, 'dsm7'));
@@ -171,10 +171,14 @@ test('single files dropped on an open project go to their screens', async ({ pag
   await expect(developerBox(page)).toHaveValue('Demo developers');
 });
 
-test('an archive dropped on an open project is unpacked into its files on request', async ({ page }) => {
+test('an archive dropped on an open project is unpacked into its files on request', async ({
+  page,
+}) => {
   test.skip(lacks('tar'));
   const cwd = scratchFolder();
-  output('sh', ['-c', 'mkdir share && ln -s /etc/hosts share/hosts && tar -czf more.tgz share'], { cwd });
+  output('sh', ['-c', 'mkdir share && ln -s /etc/hosts share/hosts && tar -czf more.tgz share'], {
+    cwd,
+  });
   await startFromTemplate(page);
   await dropFiles(page.getByRole('main'), [join(cwd, 'more.tgz')]);
   await page.getByRole('button', { name: 'Unpack', exact: true }).click();

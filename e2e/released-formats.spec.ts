@@ -49,11 +49,17 @@ for (const format of readdirSync(FIXTURES)) {
     expect(readdirSync(out).filter((name) => name.endsWith('.spk'))).toEqual(Object.keys(expected));
     for (const [name, { info, members, payload }] of Object.entries(expected)) {
       // A later release may generate better scripts or more files, but must keep all that the author gave.
-      expect(meaningOf(join(out, name))).toMatchObject({ info: expect.arrayContaining(info), members, payload });
+      expect(meaningOf(join(out, name))).toMatchObject({
+        info: expect.arrayContaining(info),
+        members,
+        payload,
+      });
     }
   });
 
-  test(`${format}: the .spkproj and the browser's storage give the same packages`, async ({ page }) => {
+  test(`${format}: the .spkproj and the browser's storage give the same packages`, async ({
+    page,
+  }) => {
     const expected = checksumsIn(buildOnCommandLine(fixture('folder')));
     expect(checksumsIn(buildOnCommandLine(fixture('project.spkproj')))).toBe(expected);
 

@@ -39,7 +39,8 @@ test('the steps in the browser', async ({ page }) => {
   const folder = unzip(await downloadFrom(next('button')));
   expect(labels).toEqual([]);
   for (const dsm of [6, 7]) {
-    const member = (path) => output('tar', ['-xOf', join(folder, `hello-1.0.0-0001-noarch-dsm${dsm}.spk`), path]);
+    const member = (path) =>
+      output('tar', ['-xOf', join(folder, `hello-1.0.0-0001-noarch-dsm${dsm}.spk`), path]);
     expect(member('INFO')).toMatch(/maintainer="A newcomer"[^]*dsmuidir="ui"/);
     expect(member('WIZARD_UIFILES/install_uifile')).toContain('"8080"');
   }
@@ -48,7 +49,17 @@ test('the steps in the browser', async ({ page }) => {
 test('the steps on the command line', () => {
   const [cwd, bin] = [scratchFolder(), scratchFolder()];
   writeFileSync(join(cwd, 'hello'), PROGRAM);
-  writeFileSync(join(bin, 'spk-designer'), `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`, { mode: 0o755 });
-  const env = { ...process.env, PATH: bin + delimiter + process.env.PATH, XDG_CACHE_HOME: scratchFolder() };
-  expect(output('sh', ['-ec', COMMANDS], { cwd, env })).toContain('hello-1.0.0-0001-noarch-dsm7.spk');
+  writeFileSync(
+    join(bin, 'spk-designer'),
+    `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`,
+    { mode: 0o755 },
+  );
+  const env = {
+    ...process.env,
+    PATH: bin + delimiter + process.env.PATH,
+    XDG_CACHE_HOME: scratchFolder(),
+  };
+  expect(output('sh', ['-ec', COMMANDS], { cwd, env })).toContain(
+    'hello-1.0.0-0001-noarch-dsm7.spk',
+  );
 });

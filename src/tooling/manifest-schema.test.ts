@@ -10,7 +10,9 @@ import { projectWith } from '../testing/projects';
 import { ROOT } from '../testing/tools';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const isValid = new Ajv2020({ strict: false, validateFormats: false }).compile(JSON.parse(read('dist/site/spk.schema.json')));
+const isValid = new Ajv2020({ strict: false, validateFormats: false }).compile(
+  JSON.parse(read('dist/site/spk.schema.json')),
+);
 
 test.each(TEMPLATES)('the published schema accepts the $id template', async (template) => {
   const [manifest] = await toFolder(template.apply(projectWith()), new BlobStore());
@@ -20,5 +22,9 @@ test.each(TEMPLATES)('the published schema accepts the $id template', async (tem
 test("the manual's example is a project, and a slip in it is caught", () => {
   const example = JSON.parse(/```json\n([^]*?)```/.exec(read('docs/project-format.md'))[1]);
   expect(readDocument(example, 'the example')).toEqual(example);
-  expect([example, { ...example, servce: {} }, { ...example, info: { adminport: 80 } }].map((json) => isValid(json))).toEqual([true, false, false]);
+  expect(
+    [example, { ...example, servce: {} }, { ...example, info: { adminport: 80 } }].map((json) =>
+      isValid(json),
+    ),
+  ).toEqual([true, false, false]);
 });

@@ -92,7 +92,9 @@ export function addDropped(dropped: readonly Dropped[], folder: string): void {
   void runJob('Adding files', async (control) => {
     const { signal } = control;
     const entries = entriesOfDropped(dropped);
-    const { placed, notes } = (await unpackIfWanted(entries, folder, control)) ?? (await placeDropped(entries, folder, blobStore));
+    const { placed, notes } =
+      (await unpackIfWanted(entries, folder, control)) ??
+      (await placeDropped(entries, folder, blobStore));
     if (placed.length === 0) return notify('Nothing was added.', 'warning', notes);
     await attempt(async (onClash) => {
       const { files } = currentProject();

@@ -9,8 +9,14 @@ import { unpackDropped } from '../../store/project-files';
 import { layerForProgram } from './drop-placement';
 
 /** Where the contents of dropped archives go. Undefined when they are no archives, or are wanted whole. */
-export async function unpackIfWanted(entries: readonly Entry[], folder: string, control: Required<JobControl>) {
-  const archives = entries.filter(isFile).filter(({ path }) => !path.includes('/') && ARCHIVE_EXTENSION.test(path));
+export async function unpackIfWanted(
+  entries: readonly Entry[],
+  folder: string,
+  control: Required<JobControl>,
+) {
+  const archives = entries
+    .filter(isFile)
+    .filter(({ path }) => !path.includes('/') && ARCHIVE_EXTENSION.test(path));
   if (archives.length !== entries.length) return undefined;
   const isWanted = await ask({
     title: `Unpack ${archives.map(({ path }) => path).join(', ')}?`,
