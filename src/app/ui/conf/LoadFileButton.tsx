@@ -1,5 +1,6 @@
 import FileOpenOutlined from '@mui/icons-material/FileOpenOutlined';
 import { InputError } from '../../../base/errors';
+import { decodeText } from '../../../base/text';
 import {
   MAX_CONF_BYTES,
   settingInFile,
@@ -23,6 +24,10 @@ async function load({ path, file }: Dropped, names: readonly SettingName[]): Pro
   const text = textOfConfFile(bytes, path);
   editProject(`load ${path}`, (project) => withConfFile(project, path, text, name));
   notify(`Loaded ${path} in place of what was set. Undo brings that back.`);
+  if (decodeText(bytes).encoding === 'windows-1252') {
+    const advice = 'If letters look wrong, save it as UTF-8 and load it again.';
+    notify(`${path} is not UTF-8, so it was read as Windows-1252. ${advice}`, 'warning');
+  }
 }
 
 /** Fills a screen's form from a file that the author already has. */
