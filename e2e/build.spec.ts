@@ -1,9 +1,10 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { noise } from '../src/testing/sample-bytes';
+import { noise, prose } from '../src/testing/sample-bytes';
 import { cli, lacks, scratchFolder } from '../src/testing/tools';
 import {
   expect,
+  expectSaved,
   openSection,
   sections,
   startFromTemplate,
@@ -83,6 +84,25 @@ test('errors stop a build until the author overrides them', async ({ page }) => 
   await expect(packageRows(page)).toHaveCount(0);
   await page.getByRole('button', { name: 'Build anyway' }).click();
   await expect(page.getByText(/Built 2 packages.*despite/)).toBeVisible();
+});
+
+test('a rebuild from cached pieces equals a cold build', async ({ page }) => {
+  test.skip(lacks('tar', 'unzip', 'md5sum'));
+  await openProjectFolder(page, (folder) => {
+    fs.writeFileSync(join(folder, 'payload/all/text'), prose(3_000_000));
+    fs.writeFileSync(join(folder, 'payload/all/video'), noise(3_000_000));
+  });
+  await buildButton(page).click();
+  await expect(downloadButton(page)).toBeVisible();
+  await openSection(page, 'Package');
+  await page.locator('[data-field="info.version"] input').fill('2.0.0-1');
+  await buildButton(page).click();
+  const rebuilt = await expectSoundDownload(page);
+
+  await expectSaved(page);
+  await page.reload();
+  await buildButton(page).click();
+  expect(await expectSoundDownload(page)).toBe(rebuilt);
 });
 
 test('a result that spills to disk equals that of the command line', async ({ page }) => {
