@@ -1,31 +1,10 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { lacks } from '../src/testing/tools';
-import { test as base, expect, startFromTemplate } from './support/app';
+import { expect, startFromTemplate } from './support/app';
 import { buildButton, expectSoundDownload } from './support/build';
+import { test } from './support/static-host';
 
 const COMPRESS_WORKER = /compress\.worker/;
 const DIE_ON_MESSAGE = 'onmessage = () => { throw new Error("out of memory"); }';
-
-// Playwright cannot intercept a worker that another worker starts, so a host in between alters it.
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright wants a pattern here
-  site: async ({}, use, { project }) => {
-    const site = { requested: [], alter: undefined };
-    const server = createServer(async ({ url }, response) => {
-      site.requested.push(url);
-      const original = await fetch(new URL(url, project.use.baseURL));
-      const body = Buffer.from(await original.arrayBuffer());
-      const headers = { 'content-type': original.headers.get('content-type') ?? '' };
-      response.writeHead(original.status, { ...headers, 'cache-control': 'no-store' });
-      response.end(site.alter?.url.test(url) ? site.alter.script(body) : body);
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    await use(Object.assign(site, { url: `http://127.0.0.1:${server.address().port}/` }));
-    server.close().closeAllConnections();
-  },
-  baseURL: ({ site }, use) => use(site.url),
-});
 
 test.use({ serviceWorkers: 'block' });
 test.skip(() => lacks('tar', 'unzip', 'md5sum'));

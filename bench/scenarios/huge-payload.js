@@ -1,9 +1,16 @@
-import { linkSync, writeFileSync } from 'node:fs';
+import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateKey } from 'openpgp';
 import { withApp } from '../support/browser.js';
 import { commandBuild } from '../support/command-line.js';
-import { medians, memoryGrowth, remove, scratchFolder } from '../support/measure.js';
+import {
+  CLI,
+  medians,
+  memoryGrowth,
+  remove,
+  scratchFolder,
+  timeCommand,
+} from '../support/measure.js';
 import { projectOfCopies, sizeOfFolder } from '../support/projects.js';
 import { longTaskRow, megabytes } from '../support/rows.js';
 
@@ -31,6 +38,12 @@ async function measureSteps(app, { project, address }, key) {
     return result;
   }
 
+  const folder = scratchFolder();
+  async function keep(download, name) {
+    renameSync((await download).path, join(folder, name));
+    return join(folder, name);
+  }
+
   await app.reopen(address);
   await app.openSection('Signing');
   await app.page
@@ -40,21 +53,32 @@ async function measureSteps(app, { project, address }, key) {
   await app.page.getByText('Another key').waitFor();
   await app.longestTask();
   await step('browser: build and sign', async () => ({ time: await app.build() }));
-  figures.longestTask = await app.longestTask();
+  figures.buildTask = await app.longestTask();
+  const spk = await keep(app.download(/^Download .*\.spk$/), 'bench.spk');
 
   await app.reopen(address);
-  const saved = await step('browser: save', () => app.download('Save as .spkproj'));
-  const spkproj = join(scratchFolder(), 'bench.spkproj');
-  linkSync(saved.path, spkproj);
-  await app.page.goto(app.url);
-  await step('browser: import', () => app.importProject(spkproj));
-  for (const path of [saved.path, spkproj]) remove(path);
+  const save = () => app.download('Save as .spkproj');
+  const spkproj = await keep(step('browser: save', save), 'bench.spkproj');
+  figures.importTask = 0;
+  for (const [name, path] of Object.entries({
+    'open the .spkproj': spkproj,
+    'import the .spk': spk,
+  })) {
+    await app.page.goto(app.url);
+    await app.settle();
+    await step(`browser: ${name}`, () => app.importProject(path));
+    await app.settle();
+    figures.importTask = Math.max(figures.importTask, await app.longestTask());
+  }
 
   await app.page.goto('about:blank');
   await app.settle();
-  await step('command line: build and sign', () =>
-    commandBuild(project, { flags: ['--key', key] }),
-  );
+  const flags = ['--key', key];
+  await step('command line: build and sign', () => commandBuild(project, { flags }));
+  await step('command line: import the .spk', async () => ({
+    time: await timeCommand(process.execPath, [CLI, 'import', spk, join(folder, 'imported')]),
+  }));
+  remove(folder);
   return figures;
 }
 
@@ -79,5 +103,6 @@ export default withApp(async function* (app, { runs }) {
     const growth = huge.figures[`${name} memory`];
     yield { work: `${work}, memory growth`, where, value: growth, unit: megabytes, limit: 500e6 };
   }
-  yield longTaskRow(`the ${huge.size} build`, huge.figures.longestTask);
+  yield longTaskRow(`the ${huge.size} build`, huge.figures.buildTask);
+  yield longTaskRow(`the ${huge.size} import and its check`, huge.figures.importTask);
 });

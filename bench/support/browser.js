@@ -64,6 +64,7 @@ async function startApp() {
       const kind = statSync(path).isDirectory() ? '[webkitdirectory]' : ':not([webkitdirectory])';
       const input = page.locator(`input[type=file]${kind}`).first();
       await input.waitFor({ state: 'attached' });
+      await app.longestTask();
       const time = await timed(() => input.setInputFiles(path).then(() => sections.waitFor()));
       return { time, address: page.url() };
     },

@@ -10,10 +10,12 @@ import { PayloadCache } from '../../build/payload-cache';
 import { signingStatus, STATUS_LABELS } from '../../build/signing/status';
 import { spkContents, type Spk } from '../../build/spk';
 import { checkPlans } from '../../check/check-plans';
+import { countBySeverity, locationOf } from '../../check/finding';
 import type { Plan } from '../../plan/plan';
 import type { Project } from '../../project/project';
 import { withVersion } from '../../project/release';
 import { fileStore } from '../file-store';
+import { printable } from '../printable';
 import { loadProject } from '../project-io';
 import { openSigner, type Signer, type SigningOptions } from '../signing';
 import { JoiningStore } from './joining-store';
@@ -38,11 +40,11 @@ const store = new JoiningStore(fileStore);
 
 async function reportFindings(plans: Plan[], project: Project, force = false): Promise<void> {
   const findings = await checkPlans(plans, { reader: fileStore, project });
-  for (const { severity, path, line, message, rule } of findings) {
-    if (severity === 'note') continue;
-    console.error(`${severity}: ${path}${line ? `:${line}` : ''}: ${message} [${rule}]`);
+  for (const finding of findings.filter(({ severity }) => severity !== 'note')) {
+    const { severity, message, rule } = finding;
+    console.error(printable(`${severity}: ${locationOf(finding)}: ${message} [${rule}]`));
   }
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const errors = countBySeverity(findings).error;
   if (errors > 0 && !force) {
     throw new InputError(
       `${plural(errors, 'error')}, so nothing was built. --force builds anyway.`,

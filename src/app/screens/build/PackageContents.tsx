@@ -1,73 +1,9 @@
 import Box from '@mui/material/Box';
-import Typography from '@mui/material/Typography';
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useMemo, useRef } from 'react';
-import { formatSize } from '../../../base/bytes';
-import { sizeOf } from '../../../base/content';
-import { formatMode, isFile, type Entry } from '../../../base/entry';
-import { plural } from '../../../base/text';
+import { useMemo } from 'react';
 import type { Spk } from '../../../build/spk';
 import { planTarget } from '../../../plan/plan-target';
+import { EntryListing } from '../../ui/EntryListing';
 import type { BuildResult } from './build-store';
-
-const ROW_HEIGHT = 22;
-const VISIBLE_ROWS = 16;
-const FRAME = {
-  mt: 0.75,
-  maxHeight: (VISIBLE_ROWS + 0.5) * ROW_HEIGHT,
-  overflowY: 'auto',
-  py: 0.75,
-  borderRadius: 1,
-  bgcolor: 'background.default',
-  fontSize: 13,
-  '& li': { position: 'absolute', insetInline: 12, display: 'flex', gap: 1.5, whiteSpace: 'pre' },
-  '& li > :nth-of-type(2)': { flex: 1, overflow: 'hidden', textOverflow: 'ellipsis' },
-  '& li > :nth-of-type(odd)': { color: 'text.secondary' },
-};
-
-function nameOf(entry: Entry): string {
-  if (entry.type === 'link') return `${entry.path} → ${entry.target}`;
-  return entry.type === 'folder' ? `${entry.path}/` : entry.path;
-}
-
-function Listing({ title, entries }: { title: string; entries: readonly Entry[] }) {
-  const frame = useRef<HTMLDivElement>(null);
-  const rows = useVirtualizer({
-    count: entries.length,
-    getScrollElement: () => frame.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: VISIBLE_ROWS,
-  });
-  const summary = useMemo(() => {
-    const files = entries.filter(isFile);
-    const size = files.reduce((sum, { content }) => sum + sizeOf(content), 0);
-    return `${plural(files.length, 'file')}, ${formatSize(size)}`;
-  }, [entries]);
-
-  return (
-    <Box sx={{ flex: '1 1 300px', minWidth: 0 }}>
-      <Typography variant="body2">
-        <strong>{title}</strong> · {summary}
-      </Typography>
-      <Box ref={frame} role="group" aria-label={title} tabIndex={0} sx={FRAME}>
-        <ul style={{ position: 'relative', margin: 0, height: rows.getTotalSize() }}>
-          {rows.getVirtualItems().map(({ index, start }) => {
-            const entry = entries[index];
-            return (
-              entry && (
-                <li key={index} style={{ top: start, lineHeight: `${ROW_HEIGHT}px` }}>
-                  <code>{entry.type === 'link' ? 'link' : formatMode(entry.mode)}</code>
-                  <code title={nameOf(entry)}>{nameOf(entry)}</code>
-                  <code>{isFile(entry) && formatSize(sizeOf(entry.content))}</code>
-                </li>
-              )
-            );
-          })}
-        </ul>
-      </Box>
-    </Box>
-  );
-}
 
 export function PackageContents({ result, spk }: { result: BuildResult; spk: Spk }) {
   // Planned again, because copying every target's listing from the worker would stall the page.
@@ -75,8 +11,8 @@ export function PackageContents({ result, spk }: { result: BuildResult; spk: Spk
   const { payload } = useMemo(() => planTarget(project, spk.target, icons), [project, spk, icons]);
   return (
     <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 2, pl: { sm: 4 }, pt: 0.5, pb: 2 }}>
-      <Listing title="In the .spk" entries={spk.members} />
-      <Listing title="In package.tgz" entries={payload} />
+      <EntryListing title="In the .spk" entries={spk.members} />
+      <EntryListing title="In package.tgz" entries={payload} />
     </Box>
   );
 }
