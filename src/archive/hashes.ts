@@ -45,16 +45,16 @@ async function scriptCrc32(): Promise<Hash> {
 
 async function scriptHash(name: HashName): Promise<Hash> {
   if (name === 'crc32') return scriptCrc32();
-  const { create } =
+  const algorithm =
     name === 'md5'
       ? (await import('@noble/hashes/legacy.js')).md5
       : (await import('@noble/hashes/sha2.js')).sha256;
-  let hash = create();
+  let hash = algorithm.create();
   return {
     update: (bytes) => hash.update(bytes),
     finish() {
       const digest = toHex(hash.digest());
-      hash = create();
+      hash = algorithm.create();
       return digest;
     },
   };
