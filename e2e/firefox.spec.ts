@@ -27,15 +27,23 @@ test("the three actions work in Debian's Firefox", async ({ baseURL }) => {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath: findOnPath('firefox-esr'),
-    extraPrefsFirefox: { ...LOOPBACK_ONLY, 'browser.download.folderList': 2, 'browser.download.dir': downloads },
+    extraPrefsFirefox: {
+      ...LOOPBACK_ONLY,
+      'browser.download.folderList': 2,
+      'browser.download.dir': downloads,
+    },
   });
   try {
     const page = await browser.newPage();
-    const press = (name) => page.locator(`::-p-xpath(//button[normalize-space()="${name}" or @aria-label="${name}"])`).click();
+    const press = (name) =>
+      page
+        .locator(`::-p-xpath(//button[normalize-space()="${name}" or @aria-label="${name}"])`)
+        .click();
     async function download(button, extension) {
       await press(button);
       // Firefox writes to a .part file, and renames it when it is whole.
-      const isWhole = (name) => name.endsWith(extension) && statSync(join(downloads, name)).size > 0;
+      const isWhole = (name) =>
+        name.endsWith(extension) && statSync(join(downloads, name)).size > 0;
       await expect.poll(() => readdirSync(downloads).find(isWhole)).toBeTruthy();
       return join(downloads, readdirSync(downloads).find(isWhole));
     }
@@ -50,7 +58,9 @@ test("the three actions work in Debian's Firefox", async ({ baseURL }) => {
 
     await page.reload();
     cli(['build', await download('Save as .spkproj', '.spkproj'), '--out', out]);
-    const [here, there] = [folder, out].map((built) => readFileSync(join(built, 'SHA256SUMS'), 'utf8'));
+    const [here, there] = [folder, out].map((built) =>
+      readFileSync(join(built, 'SHA256SUMS'), 'utf8'),
+    );
     expect(here).toBe(there);
   } finally {
     await browser.close();

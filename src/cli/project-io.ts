@@ -5,16 +5,17 @@ import { fromFolder, MANIFEST_PATH, toFolder } from '../project/folder';
 import { readSpk, type PackageParts } from '../project/import/package-parts';
 import { PROJECT_ROOTS, type Project } from '../project/project';
 import { readSpkproj } from '../project/spkproj';
+import { TidyLog } from '../project/tidy-log';
 import { entriesAt, writeNewFiles } from './disk';
 import { contentOfFile, fileStore } from './file-store';
+import { printable } from './printable';
 
 const PROJECT_NAMES = [MANIFEST_PATH, ...PROJECT_ROOTS];
 
-/** Opens a project folder (or its spk.json) or a .spkproj. Its contents are read through `fileStore`. */
-export async function loadProject(path: string): Promise<Project> {
+async function readProject(path: string, log: TidyLog): Promise<Project> {
   const isFolder = statSync(path).isDirectory();
   if (!isFolder && basename(path) !== MANIFEST_PATH)
-    return readSpkproj(contentOfFile(path), path, fileStore);
+    return readSpkproj(contentOfFile(path), path, fileStore, log);
 
   const folder = isFolder ? path : dirname(path);
   if (!existsSync(join(folder, MANIFEST_PATH))) {
@@ -23,7 +24,15 @@ export async function loadProject(path: string): Promise<Project> {
     );
   }
   const ours = PROJECT_NAMES.map((name) => join(folder, name)).filter(existsSync);
-  return fromFolder(ours.flatMap(entriesAt), fileStore);
+  return fromFolder(ours.flatMap(entriesAt), fileStore, log);
+}
+
+/** Opens a project folder (or its spk.json) or a .spkproj. Its contents are read through `fileStore`. */
+export async function loadProject(path: string): Promise<Project> {
+  const log = new TidyLog();
+  const project = await readProject(path, log);
+  for (const note of log.notes()) console.error(`note: ${printable(note)}`);
+  return project;
 }
 
 /** Whatever is there already, and would count as part of a project, is in the way. */

@@ -10,17 +10,18 @@ import { lacks, output, scratchFolder, SEEDED } from '../testing/tools';
 import { arbitraryEntries, describeEntries } from '../testing/trees';
 import { fromFolder, toFolder } from './folder';
 import { readSpkproj, spkprojContents } from './spkproj';
+import { TidyLog } from './tidy-log';
 
 const store = new BlobStore();
 const zipOf = async (project) => joinContents(await spkprojContents(project, store), store);
 const describeFiles = ({ files }) => describeEntries(sortedEntries(files), store);
 const { document } = projectWith();
 
-function open(files, manifest = {}) {
+function open(files, manifest = {}, log = undefined) {
   const all = { 'spk.json': JSON.stringify({ ...document, ...manifest }), ...files };
   return fromFolder(
     Object.entries(all).map(([path, node]) => ({ path, ...(node.type ? node : file(node)) })),
-    store,
+    store, log,
   );
 }
 
@@ -68,8 +69,10 @@ test('a file that the manifest does not name gets its mode from its execute bit 
 });
 
 test('scripts saved on Windows are tidied, and payload text is not', async () => {
+  const log = new TidyLog();
   const saved = Buffer.from('\ufeff#!/bin/sh\r\necho é\r\n', 'utf16le');
-  const { files } = await open({ 'scripts/postinst': saved, 'payload/all/a.txt': saved });
+  const { files } = await open({ 'scripts/postinst': saved, 'payload/all/a.txt': saved }, {}, log);
+  expect(log.notes()).toEqual(['Windows line ends became LF: scripts/postinst.', 'UTF-16 became UTF-8: scripts/postinst.']);
   expect(files.get('scripts/postinst').content).toBe('#!/bin/sh\necho é\n');
   expect(files.get('payload/all/a.txt').content).toBe(saved);
 });

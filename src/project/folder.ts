@@ -26,6 +26,7 @@ import {
   PROJECT_ROOTS,
   type Project,
 } from './project';
+import type { TidyLog } from './tidy-log';
 
 export const MANIFEST_PATH = 'spk.json';
 
@@ -83,10 +84,13 @@ export async function toFolder(
   return [{ path: MANIFEST_PATH, ...file(manifest) }, ...entries.filter(isFile)];
 }
 
-async function readManifest(entries: readonly Entry[], reader: ContentReader) {
+async function readManifest(entries: readonly Entry[], reader: ContentReader, log?: TidyLog) {
   const manifest = entries.find(({ path }) => path === MANIFEST_PATH);
   if (!isFile(manifest)) throw new InputError(`This is not a project: it has no ${MANIFEST_PATH}.`);
-  const { text } = decodeText(await readBytes(manifest.content, reader));
+  const decoded = decodeText(await readBytes(manifest.content, reader));
+  const { text, encoding } = decoded;
+  // A code page is a guess; whatever else an editor did to the manifest changes no value.
+  if (encoding === 'windows-1252') log?.addDecoding({ ...decoded, hadCarriageReturns: false }, MANIFEST_PATH);
   if (text.trim() === '') throw new InputError(`${MANIFEST_PATH} is empty.`);
   const json = parseJson(text, MANIFEST_PATH);
   const { $schema, modes, links, folders, ...stored } = isJsonObject(json) ? json : {};
@@ -97,10 +101,13 @@ async function readManifest(entries: readonly Entry[], reader: ContentReader) {
   };
 }
 
-async function asTextIfAuthored(entry: FileEntry, reader: ContentReader): Promise<FileEntry> {
+async function asTextIfAuthored(entry: FileEntry, reader: ContentReader, log?: TidyLog): Promise<FileEntry> {
   if (!isAuthoredText(entry.path) || sizeOf(entry.content) > MAX_TEXT_BYTES) return entry;
   const bytes = await readBytes(entry.content, reader);
-  return looksBinary(bytes) ? entry : { ...entry, content: decodeText(bytes).text };
+  if (looksBinary(bytes)) return entry;
+  const decoded = decodeText(bytes);
+  log?.addDecoding(decoded, entry.path);
+  return { ...entry, content: decoded.text };
 }
 
 function assertSound(files: ReadonlyMap<string, TreeNode>): void {
@@ -130,13 +137,13 @@ function assertSound(files: ReadonlyMap<string, TreeNode>): void {
 }
 
 /** Reads a project from the entries of its folder or zip. */
-export async function fromFolder(all: readonly Entry[], reader: ContentReader): Promise<Project> {
-  const { document, modes = {}, links = {}, folders = {} } = await readManifest(all, reader);
+export async function fromFolder(all: readonly Entry[], reader: ContentReader, log?: TidyLog): Promise<Project> {
+  const { document, modes = {}, links = {}, folders = {} } = await readManifest(all, reader, log);
   const entries: Entry[] = [];
   for (const entry of all) {
     if (entry.path === MANIFEST_PATH || !isProjectPath(entry.path) || isDesktopJunk(entry.path))
       continue;
-    entries.push(isFile(entry) ? await asTextIfAuthored(entry, reader) : entry);
+    entries.push(isFile(entry) ? await asTextIfAuthored(entry, reader, log) : entry);
   }
 
   const kinds = await kindsOf(

@@ -8,6 +8,7 @@ import { fromFolder, MANIFEST_PATH, toFolder } from './folder';
 import { unwrappedTo } from './placement';
 import type { Project } from './project';
 import { releaseTime } from './release';
+import type { TidyLog } from './tidy-log';
 
 /** The project folder, zipped: these contents, one after another. */
 export async function spkprojContents(
@@ -22,6 +23,7 @@ export async function readSpkproj(
   zip: Content,
   name: string,
   store: ContentStore,
+  log?: TidyLog,
 ): Promise<Project> {
   const { entries } = await unpackArchive(zip, name, { store, allowance: new Allowance() }).catch(
     (error: unknown) => {
@@ -35,5 +37,5 @@ export async function readSpkproj(
     throw new InputError(
       `${name} is not a project: it has no ${MANIFEST_PATH}. "spk-designer import" opens other files.`,
     );
-  return fromFolder(inside, store);
+  return fromFolder(inside, store, log);
 }

@@ -30,7 +30,7 @@ interface TextProps extends InputProps<string> {
 }
 
 const fontFor = (monospace?: boolean) =>
-  monospace ? { fontFamily: MONOSPACE, fontSize: 13.5 } : {};
+  monospace ? { fontFamily: MONOSPACE, fontSize: 13 } : {};
 
 export function TextInput(props: TextProps) {
   const {

@@ -28,7 +28,7 @@ import { takeMasterIcon } from './package-icons';
 import { withPackageInfo, withTargets, type Targeted } from './package-info';
 import type { PackageParts } from './package-parts';
 import { spreadOverLayers } from './spread';
-import { TidyLog } from './tidy-log';
+import { TidyLog } from '../tidy-log';
 import { tidyPackage, type TidyPackage } from './tidy-package';
 
 /** Each step takes out of `members` what it has put into the forms; the rest is carried along. */

@@ -22,7 +22,7 @@ import {
 import { dockerCompose } from '../templates/docker-compose';
 import { importWizardFiles, looseWizardName } from '../wizards/import';
 import { withInfoValues } from './package-info';
-import { TidyLog } from './tidy-log';
+import { TidyLog } from '../tidy-log';
 import { logInfoOddities } from './tidy-package';
 
 /** One part of a package that came on its own. */

@@ -10,6 +10,7 @@ import { projectFromFiles, type Opened } from '../from-files';
 import { blankProject } from '../new-project';
 import { unwrappedTo, wrappingFolder } from '../placement';
 import { SPKPROJ_EXTENSION } from '../project';
+import { TidyLog } from '../tidy-log';
 import { cli } from '../templates/cli';
 import { projectFromPackages } from './from-packages';
 import { releaseOf, projectFromReleases, type Release, type ReleaseOptions } from './from-releases';
@@ -128,7 +129,8 @@ async function openMain(
   }
 
   let opened: Opened;
-  if (project) opened = { project: await fromFolder(project, store), notes: [] };
+  const log = new TidyLog();
+  if (project) opened = { project: await fromFolder(project, store, log), notes: log.notes() };
   else if (packages.length > 0) opened = await projectFromPackages(packages, store, options);
   else opened = await projectFromReleases(releases, store, options);
   const unused = files.filter(({ path }) => !path.includes('/') && !COMPANION.test(path));

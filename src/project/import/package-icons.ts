@@ -4,7 +4,7 @@ import { file, isFile, type FileNode, type TreeNode } from '../../base/entry';
 import { InputError } from '../../base/errors';
 import { LARGE_ICON_SIZE, MEMBER, SMALL_ICON_SIZE } from '../../dsm/members';
 import type { DsmMajor } from '../../dsm/target';
-import type { TidyLog } from './tidy-log';
+import type { TidyLog } from '../tidy-log';
 
 const MAX_ICON_BYTES = 16 * 1024 * 1024;
 

@@ -7,7 +7,7 @@ import { DSM_MAJORS, dsmKey, targetId, type DsmMajor, type Target } from '../../
 import { withDocument, type Project } from '../project';
 import { possibleTargets } from '../targets';
 import { targetOfInfo } from './package-parts';
-import type { TidyLog } from './tidy-log';
+import type { TidyLog } from '../tidy-log';
 
 interface Described {
   name: string;

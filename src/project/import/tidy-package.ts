@@ -20,7 +20,7 @@ import { isExecutable, kindsOf, withExecuteBit } from '../programs';
 import { isTextMember, MAX_TEXT_BYTES } from '../project';
 import type { PackageParts } from './package-parts';
 import { withoutImpliedFolders } from './spread';
-import type { TidyLog } from './tidy-log';
+import type { TidyLog } from '../tidy-log';
 
 /** A package as the designer would have written it. */
 export interface TidyPackage {

@@ -1,4 +1,4 @@
-import type { DecodedText } from '../../base/text';
+import type { DecodedText } from '../base/text';
 
 /** Collects what was tidied, so that one line can speak for many files. */
 export class TidyLog {
