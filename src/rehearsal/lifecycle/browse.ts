@@ -57,5 +57,6 @@ export async function browse(nas: Nas, asked: string): Promise<NasView> {
     const child = nas.disk.get(childOf(path, name));
     return child ? entryOf(name, child) : [];
   });
+  entries.sort((a, b) => Number(a.type === 'file') - Number(b.type === 'file'));
   return { type: 'folder', path, entries, unlisted: names.length - entries.length };
 }

@@ -9,6 +9,8 @@ export const HOOKS = [
   'status',
   'escape',
   'decode',
+  'trim',
+  'doubt',
   'end',
 ] as const;
 export type Hook = (typeof HOOKS)[number];

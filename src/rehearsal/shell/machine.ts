@@ -1,7 +1,9 @@
 import type { ContentReader } from '../../base/content';
 import { EXECUTABLE_MODE, file } from '../../base/entry';
+import { baseName } from '../../base/paths';
 import { Disk, isWithin } from './disk';
 import { PROGRAM_NAMES } from './programs';
+import { isOnDsm } from './programs/lookup';
 
 export interface Account {
   readonly name: string;
@@ -82,6 +84,8 @@ export class Machine {
   mightExist(path: string): boolean {
     const pid = /^\/proc\/(\d+)/.exec(path)?.[1];
     if (pid) return this.daemons.has(Number(pid));
+    // Scripts ask `type` about functions that they may lack, and those are not named like programs.
+    if (/bin\/\w+_\w+$/.test(path) && !isOnDsm(baseName(path))) return false;
     const isOwn = [...this.ownNames].some((name) => path.includes(`/${name}`));
     if (isOwn || ['/dev/fd', '/var/tmp'].some((folder) => isWithin(path, folder))) return false;
     return SYSTEM_FOLDERS.some((folder) => isWithin(path, folder));

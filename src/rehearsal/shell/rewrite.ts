@@ -1,6 +1,7 @@
 // just-bash has no hooks, and departs from bash in places that lifecycle scripts rely on.
 // Both are mended here, in the syntax tree, before it runs.
 import { BUILTINS, FIRST_STDOUT, functionMark, hookPath, STATE } from './hooks';
+import { gapIn, withStrictNumbers } from './gaps';
 import { casePattern, trimPattern, withCaretNegation } from './patterns';
 import {
   chain,
@@ -17,8 +18,7 @@ import {
   word,
   type CommandNode,
   type CommandOf,
-  type Condition,
-  type Operation,
+  type Node,
   type Redirection,
   type SimpleCommandNode,
   type StatementNode,
@@ -32,15 +32,17 @@ export interface Site {
   /** Where `load` and `parse` put the code to run next, and where `job` finds it. */
   readonly slot?: CommandOf<'Group'>;
   readonly defines?: CommandOf<'FunctionDef'>;
+  /** How the interpreter may go wrong at this spot. */
+  readonly gap?: string;
 }
-
-type Node = CommandNode | StatementNode | WordPart | Condition | Operation;
 
 const WRITES = ['>', '>>', '>|', '&>', '&>>'];
 const LAST_STATUS = quotedVariable('?');
 
 export class Rewriter {
   private line = 1;
+  private gap: string | undefined;
+  private setsArguments = false;
   private readonly enclosing: string[] = [];
 
   constructor(
@@ -79,6 +81,7 @@ export class Rewriter {
   }
 
   private mend(node: Node): Node {
+    this.gap ??= gapIn(node);
     switch (node.type) {
       case 'SimpleCommand':
         return this.command(node);
@@ -96,6 +99,13 @@ export class Rewriter {
           return { ...item, patterns: item.patterns.map((each) => casePattern(each, escapeLater)) };
         });
         return { ...node, items };
+      }
+      case 'ArithmeticExpansion': {
+        // Left alone, a command inside arithmetic sees neither variables nor functions.
+        const text = node.expression.originalText ?? '';
+        if (!/\$\((?!\()|`/.test(text)) return node;
+        const code = word({ type: 'SingleQuoted', value: `__sum="${text}"; echo $((__sum))` });
+        return substitution(this.included(simple('eval', code), 'parse'));
       }
       case 'CondBinary':
         return node.operator === '=~' ? node : { ...node, right: withCaretNegation(node.right) };
@@ -163,6 +173,17 @@ export class Rewriter {
         );
         return group([statement(node, decode)]);
       }
+      case '[':
+      case 'test':
+        return { ...node, args: withStrictNumbers(args) };
+      case 'set':
+        this.setsArguments ||= this.enclosing.includes('FunctionDef');
+        return node;
+      case 'unset': {
+        if (!first || fixedText(first) !== '-f') return node;
+        const marks = rest.map((each) => functionMark(fixedText(each) ?? ''));
+        return group([statement(simple('unset', ...marks), node)]);
+      }
       case 'declare':
       case 'typeset':
         if (!this.isFile || this.enclosing.includes('FunctionDef') || !args.some(isAssignment))
@@ -173,7 +194,10 @@ export class Rewriter {
     // The first two words vanish when a function has this name.
     const mark = functionMark(name);
     const words = [unlessSet(mark, this.site()), literal(name), ...args];
-    return { ...node, name: unlessSet(mark, hookPath('run')), args: words };
+    const routed = { ...node, name: unlessSet(mark, hookPath('run')), args: words };
+    // Left alone, a command whose own input is empty reads that of the loop around it.
+    if (!node.redirections.some(({ operator }) => operator === '<')) return routed;
+    return group([statement({ ...routed, redirections: [] })], node.redirections);
   }
 
   /** Code that is read at run time must be rewritten too, so a hook puts it into a slot. */
@@ -188,7 +212,20 @@ export class Rewriter {
   }
 
   private definition(node: CommandOf<'FunctionDef'>): CommandNode {
-    const defines = { ...node, body: returning([statement(node.body)]) };
+    let body = [statement(node.body)];
+    if (this.setsArguments) {
+      // Left alone, arguments that `set` adds outlive the function.
+      const call = simple('__inner', quotedVariable('@'));
+      body = [
+        statement(
+          definition('__inner', returning(body)),
+          call,
+          simple(hookPath('trim'), LAST_STATUS),
+        ),
+      ];
+      this.setsArguments = false;
+    }
+    const defines = { ...node, body: returning(body) };
     return group([statement(defines, simple(hookPath('define'), this.site({ defines })))]);
   }
 
@@ -205,6 +242,14 @@ export class Rewriter {
       return isTested ? { ...pipeline, commands: pipeline.commands.map(tested) } : pipeline;
     });
     const mended = { ...node, pipelines, background: false };
+    if (this.gap) {
+      const warning = statement(
+        simple(hookPath('doubt'), this.site({ gap: this.gap }), LAST_STATUS),
+      );
+      mended.pipelines = [...warning.pipelines, ...pipelines];
+      mended.operators = [';', ...node.operators];
+      this.gap = undefined;
+    }
     if (!node.background) return mended;
     return statement(
       simple(hookPath('job'), this.site({ slot: group([mended]) }), quotedVariable('@')),

@@ -27,7 +27,7 @@ describe('limits', () => {
     ['echo "sh /tmp/s" >/tmp/s; sh /tmp/s', ['nesting']],
     ['echo ". /tmp/s" >/tmp/s; . /tmp/s', ['nesting']],
     ['f() { f & }; f', ['nesting']],
-    ['x=$(seq 9000); while :; do echo "$x"; done', ['output']],
+    ['x=$(printf %999999s); while :; do echo "$x"; done', ['output']],
     ['x=ab; while :; do x=$x$x; done', ['memory']],
     ["awk 'BEGIN { while (1) {} }'; echo after", ['commands', 'time']],
     ['x=$(printf %999999s); for i in $(seq 99); do echo "$x" >/tmp/$i; done', ['disk', 'output']],
@@ -83,6 +83,16 @@ describe('the edge', () => {
   test('a system file that is not laid out raises a doubt; a missing own file does not', async () => {
     expect((await sh('[ -f /etc/synoinfo.conf ]')).trace.doubts).toHaveLength(1);
     expect((await sh('[ -f /volume1/demo/absent ]')).trace.doubts).toEqual([]);
+  });
+
+  test.each([
+    'for d in /usr/*/; do :; done',
+    'echo $((1 << 40))',
+    "printf '\\377'",
+    "echo a | grep -P '(?<=a)'",
+    'set -u; f() { echo "$x"; }; f; true',
+  ])('`%s`, which the interpreter gets wrong, raises a doubt', async (text) => {
+    expect((await sh(text)).trace.doubts).not.toEqual([]);
   });
 
   test('a huge file is copied and measured without being read', async () => {

@@ -11,9 +11,10 @@ import {
   type Hook,
 } from './hooks';
 import { limitIn, newInterpreter } from './interpreter';
-import { fromBytesIfUtf8, InterpreterFiles } from './interpreter-files';
-import { escapePattern } from './patterns';
+import { InterpreterFiles } from './interpreter-files';
+
 import { failed, printed, type Job, type Process, type Result } from './process';
+import { PROGRAM_NAMES } from './programs';
 import { asFunction, Rewriter, type Site } from './rewrite';
 import { SHELL_BUILTINS } from './shell-builtins';
 import {
@@ -28,6 +29,7 @@ import {
 } from './syntax';
 import { LIMITS } from './trace';
 import { absolutePath, FileError } from './user-files';
+import { VALUE_HOOKS } from './value-hooks';
 
 export interface Invocation {
   /** `$0`. */
@@ -90,14 +92,31 @@ export class Shell {
     const hooks = HOOKS.map((hook) =>
       defineCommand(hookName(hook), async (args, context) => this.hook(hook, args, context)),
     );
-    const bash = newInterpreter(process, this.fs, hooks, [], this.pid);
-    bash.registerTransformPlugin({ name: 'rewritten', transform: () => ({ ast }) });
+    // For the little code that the interpreter parses by itself, such as a substitution next to a `*`.
+    const programs = PROGRAM_NAMES.map((name) =>
+      defineCommand(name, (args, context) => this.runCommand([name, ...args], context)),
+    );
+    const bash = newInterpreter(process, this.fs, [...hooks, ...programs], [], this.pid);
+    const waiting = [ast];
+    bash.registerTransformPlugin({
+      name: 'rewritten',
+      transform() {
+        const next = waiting.pop();
+        if (!next) trace.doubt('A command inside (( )) or an array index is not run here.');
+        return { ast: next ?? script([]) };
+      },
+    });
     const { umask } = files;
     const env = { ...variables, 0: invocation.name, [STATE.umask]: String(umask) };
     try {
       const { stdin, signal } = process;
       const result = await bash.exec(':', { env, stdin, stdinKind: 'bytes', signal });
       const wasCut = !this.hasEnded && [124, 126].includes(result.exitCode);
+      if (result.exitCode === 0 && /: unbound variable$/m.test(result.stderr)) {
+        trace.doubt(
+          'bash may end the script at the unbound variable; here only its function ended.',
+        );
+      }
       if (wasCut && !signal.aborted) trace.stop(limitIn(result.stderr));
       return { stdout: result.stdout, stderr: this.tidy(result.stderr), exitCode: result.exitCode };
     } catch (error) {
@@ -120,15 +139,8 @@ export class Shell {
   }
 
   private hook(hook: Hook, [first, ...args]: string[], context: Context): Result | Promise<Result> {
-    if (hook === 'status') return withStatus(first);
-    if (hook === 'escape') return { ...withStatus(first), stdout: escapePattern(args.join(' ')) };
-    if (hook === 'decode') {
-      for (const name of [...args, 'REPLY']) {
-        const value = context.env.get(name);
-        if (value) context.env.set(name, fromBytesIfUtf8(value));
-      }
-      return withStatus(first);
-    }
+    const onValues = VALUE_HOOKS[hook];
+    if (onValues) return { ...withStatus(first), stdout: onValues(args, context.env) ?? '' };
     if (hook === 'end') {
       this.hasEnded ||= first === String(this.pid);
       return printed();
@@ -154,6 +166,9 @@ export class Shell {
       case 'load':
       case 'parse':
         return this.include(hook, site, args, context);
+      default:
+        if (site.gap) trace.doubt(site.gap);
+        return withStatus(args[0]);
     }
   }
 
@@ -255,7 +270,7 @@ export class Shell {
     const { at } = trace;
     const result = await shell.play(slot?.body ?? [], variables);
     trace.at = at;
-    trace.doubt('A background job cannot run beside the script here, so it was played first.');
+    trace.chiefDoubt('A background job cannot run beside the script here, so it was played first.');
     context.env.set(STATE.lastJob, String(job.pid));
     context.env.set(jobStatus(job.pid), String(parked.signal.aborted ? 0 : result.exitCode));
     return {

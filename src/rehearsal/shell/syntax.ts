@@ -10,9 +10,11 @@ import { Bash } from 'just-bash/browser';
 export type { CommandNode, ScriptNode, SimpleCommandNode, StatementNode, WordNode };
 export type CommandOf<Type> = Extract<CommandNode, { type: Type }>;
 export type WordPart = WordNode['parts'][number];
-export type Condition = CommandOf<'ConditionalCommand'>['expression'];
-export type Operation = NonNullable<Extract<WordPart, { type: 'ParameterExpansion' }>['operation']>;
+type Condition = CommandOf<'ConditionalCommand'>['expression'];
+type Operation = NonNullable<Extract<WordPart, { type: 'ParameterExpansion' }>['operation']>;
 export type Redirection = SimpleCommandNode['redirections'][number];
+
+export type Node = CommandNode | StatementNode | WordNode | WordPart | Condition | Operation;
 
 export const script = (statements: StatementNode[]): ScriptNode => ({ type: 'Script', statements });
 export const word = (...parts: WordPart[]): WordNode => ({ type: 'Word', parts });

@@ -3,11 +3,12 @@ import { formatSize } from '../../base/bytes';
 export const LIMITS = {
   timeMs: 20_000,
   commands: 10_000,
-  outputBytes: 2_000_000,
+  outputBytes: 8_000_000,
   /** For one variable, and for one file that a script reads. */
   valueBytes: 16_000_000,
-  /** For all that one script writes. Copies cost nothing. */
+  /** For all that one script writes. A copy costs only its entry. */
   diskBytes: 64_000_000,
+  entryBytes: 250,
   nesting: 40,
 } as const;
 
@@ -106,6 +107,12 @@ export class Trace {
 
   doubt(text: string): void {
     addOnce(this.doubts, { text, at: this.at }, textOf);
+  }
+
+  /** A doubt that explains the others, and so is listed first. */
+  chiefDoubt(text: string): void {
+    if (!this.doubts.some((note) => note.text === text)) this.doubts.unshift({ text, at: this.at });
+    this.doubts.splice(MAX_NOTES);
   }
 
   deny(path: string, text: string): void {

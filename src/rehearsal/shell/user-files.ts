@@ -14,6 +14,7 @@ const REASONS = {
   ELOOP: 'Too many levels of symbolic links',
   ENAMETOOLONG: 'File name too long',
   ENOENT: 'No such file or directory',
+  ENOSPC: 'No space left on device',
   ENOTDIR: 'Not a directory',
   ENOTEMPTY: 'Directory not empty',
   EPERM: 'Operation not permitted',
@@ -212,7 +213,7 @@ export class UserFiles {
       (change.group !== undefined && change.group !== node.group && !groups.includes(change.group));
     if (!this.isRoot && (node.owner !== name || givesAway)) {
       const what = (change.owner ?? change.group) ? 'owner' : 'mode';
-      this.trace.deny(path, `${name} may not change the ${what} of ${path}.`);
+      this.trace.deny(path, `The user ${name} may not change the ${what} of ${path}.`);
       throw new FileError('EPERM', path);
     }
     this.machine.disk.put(real, { ...node, ...change });
@@ -224,6 +225,8 @@ export class UserFiles {
   }
 
   private store(path: string, node: DiskNode): void {
+    this.trace.countWrite(LIMITS.entryBytes);
+    if (this.trace.stoppedBy === 'disk') throw new FileError('ENOSPC', path);
     const doubtful = this.trace.doubts.length > 0 && node.type === 'file';
     this.machine.disk.put(path, { ...node, byScript: true, doubtful });
   }
@@ -238,7 +241,7 @@ export class UserFiles {
 
   private require(right: number, node: DiskNode | undefined, path: string, verb: string): void {
     if (node && this.rights(node) & right) return;
-    this.trace.deny(path, `${this.account.name} may not ${verb} ${path}.`);
+    this.trace.deny(path, `The user ${this.account.name} may not ${verb} ${path}.`);
     throw new FileError('EACCES', path);
   }
 

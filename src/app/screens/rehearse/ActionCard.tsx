@@ -19,7 +19,7 @@ export function ActionCard({ played, startsOpen }: { played: PlayedAction; start
   return (
     <Paper
       variant="outlined"
-      component="section"
+      role="group"
       aria-label={ACTION_TITLES[action]}
       sx={{ borderRadius: 1.5, mt: -0.75 }}
     >

@@ -83,7 +83,14 @@ function Contents({ view }: { view: NasView }) {
           <ListItemButton
             key={entry.name}
             onClick={() => open(childOf(view.path, entry.name))}
-            sx={{ px: 1, py: 0.5, gap: 1, borderRadius: 1, typography: 'body2' }}
+            sx={{
+              px: 1,
+              py: 0.5,
+              columnGap: 1,
+              flexWrap: 'wrap',
+              borderRadius: 1,
+              typography: 'body2',
+            }}
           >
             <Icon
               sx={{
@@ -91,15 +98,12 @@ function Contents({ view }: { view: NasView }) {
                 color: entry.type === 'folder' ? 'primary.main' : 'text.secondary',
               }}
             />
-            <Box
-              component="span"
-              sx={{ flex: '1 0 auto', maxWidth: '55%', overflowWrap: 'anywhere' }}
-            >
+            <Box component="span" sx={{ maxWidth: 'calc(100% - 28px)', overflowWrap: 'anywhere' }}>
               {entry.name}
             </Box>{' '}
             <Box
               component="span"
-              sx={{ ...FAINT, ml: 'auto', fontSize: '0.75rem', textAlign: 'right' }}
+              sx={{ ...FAINT, ml: 'auto', pl: 1, fontSize: '0.75rem', textAlign: 'right' }}
             >
               {factsOf(entry)}
             </Box>

@@ -32,7 +32,7 @@ export default function RehearseScreen() {
   return (
     <ScreenLayout
       title="Rehearse"
-      intro="See your package install, upgrade and uninstall before it reaches a NAS."
+      intro="See your package run before it reaches a NAS."
       actions={
         <>
           <TargetPicker />

@@ -5,7 +5,6 @@ import Paper from '@mui/material/Paper';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import {
-  ACTION_TITLES,
   closingReport,
   tally,
   worstOutcome,
@@ -50,10 +49,7 @@ export function Report({ timeline }: { timeline: readonly PlayedAction[] }) {
           {findings.map((finding) => (
             <Stack key={finding.text} component="li" direction="row" sx={{ gap: 2.25 }}>
               {ICONS[finding.severity]}
-              <FindingLine
-                isPlain
-                finding={{ ...finding, text: `${ACTION_TITLES[finding.action]}: ${finding.text}` }}
-              />
+              <FindingLine isPlain finding={finding} />
             </Stack>
           ))}
         </Stack>

@@ -129,7 +129,7 @@ export function StepRow({ step, showsVersion }: { step: Step; showsVersion: bool
         ))}
         {outcome === 'unknown' && !isOpen && (
           <Typography variant="body2" sx={{ ...FAINT, fontStyle: 'italic' }}>
-            {skipped.length > 0 ? `Not run: ${skipped.join(', ')}.` : doubts.at(-1)?.text}
+            {skipped.length > 0 ? `Not run: ${skipped.join(', ')}.` : doubts[0]?.text}
           </Typography>
         )}
         {isOpen && <StepDetails step={step} />}

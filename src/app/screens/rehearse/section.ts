@@ -1,4 +1,4 @@
-import PlayCircleOutlineRounded from '@mui/icons-material/PlayCircleOutlineRounded';
+import ScienceOutlined from '@mui/icons-material/ScienceOutlined';
 import { lazy } from 'react';
 import type { Section } from '../../shell/sections';
 
@@ -7,7 +7,7 @@ export default {
   title: 'Rehearse',
   group: 'Test',
   order: 90,
-  Icon: PlayCircleOutlineRounded,
+  Icon: ScienceOutlined,
   Screen: lazy(() => import('./RehearseScreen')),
   fields: () =>
     Promise.resolve([

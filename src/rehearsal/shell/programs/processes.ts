@@ -29,7 +29,7 @@ export const kill: Program = (args, { machine, files, trace }) => {
     if (!/^-?\d+$/.test(word)) return `kill: ${word}: arguments must be process or job IDs`;
     const daemon = machine.daemons.get(Math.abs(Number(word)));
     if (!daemon) return `kill: (${word}) - No such process`;
-    trace.doubt(`Process ${daemon.pid} is only taken to be running.`);
+    trace.chiefDoubt('Whether the background program really runs can be seen only on a NAS.');
     const { id, name } = files.account;
     if (id !== 0 && name !== daemon.user) return `kill: (${word}) - Operation not permitted`;
     if (!HARMLESS_SIGNALS.test(signal)) machine.endDaemon(daemon.pid);

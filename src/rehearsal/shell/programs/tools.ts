@@ -5,6 +5,8 @@ import { InterpreterFiles } from '../interpreter-files';
 import { failed, Unsupported, type Process, type Result } from '../process';
 import { script, simple, statement } from '../syntax';
 
+import { mendedArguments } from './tool-gaps';
+
 /** The interpreter's own text tools. */
 // prettier-ignore
 export const TOOLS = [
@@ -18,33 +20,17 @@ type Tool = (typeof TOOLS)[number];
 
 export const isTool = (name: string): name is Tool => TOOLS.some((tool) => tool === name);
 
-const GAP = /(invalid|unrecognized|unknown) (option|predicate)|not (supported|implemented)/;
-
-const SUBSTITUTION =
-  /((?:^|[\s;{/$!\d]|^-e)s([^\w\s\\])(?:\\.|\[\^?\]?[^\]]*\]|(?!\2)[^\\[])*\2)((?:\\.|(?!\2)[^\\])*)/gs;
-
-/** This sed takes two levels of backslashes out of a replacement, where one is right. */
-function withDoubledBackslashes(program: string): string {
-  if (!program.includes('\\\\')) return program;
-  return program.replace(
-    SUBSTITUTION,
-    (_all, start: string, _mark, replacement: string) =>
-      start + replacement.replace(/\\./gs, (pair) => (pair === '\\\\' ? pair + pair : pair)),
-  );
-}
+const GAP =
+  /(invalid|unrecognized|unknown) (option|predicate)|not (supported|implemented)|invalid reg/;
 
 /** Runs a tool in an interpreter of its own, so that it sees true modes and its bytes come back as they are. */
 export async function runTool(name: Tool, args: string[], process: Process): Promise<Result> {
   const { files, trace, stdin, signal } = process;
-  if (name === 'printf' && /\\([23][0-7]{2}|x[89a-f])/i.test(args[0] ?? '')) {
-    trace.doubt('printf writes bytes above 127 as characters here.');
-  }
+  const mended = mendedArguments(name, args, process);
   let result = failed('');
   const capture = defineCommand(name, async (_args, context) => {
     try {
-      result =
-        (await context.origCommand?.(name === 'sed' ? args.map(withDoubledBackslashes) : args)) ??
-        result;
+      result = (await context.origCommand?.(mended)) ?? result;
     } catch (error) {
       if (!signal.aborted) trace.stop(limitIn(error));
     }
