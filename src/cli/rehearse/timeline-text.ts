@@ -7,6 +7,7 @@ import {
   placeWords,
   STATE_WORDS,
   tally,
+  WHOLE_LIFE,
   type Finding,
   type PlayedAction,
   type ReportedFinding,
@@ -77,9 +78,11 @@ export function timelineText({ package: name, version, nas, timeline, findings }
     `  ${findingLine(finding)}`,
     ...(finding.paths ?? []).slice(0, MAX_PATHS).map((path) => `      ${path}`),
   ]);
+  const unplayed = WHOLE_LIFE.filter((name) => !timeline.some(({ action }) => action === name));
   return [
     `Rehearsing ${name} ${version} on a virtual ${nas.model} with ${releaseName(nas)}`,
     ...actions,
+    ...(unplayed.length > 0 ? ['', `Could not be played: ${unplayed.join(', ')}`] : []),
     ...(report.length > 0 ? ['', 'Report', ...report] : []),
     '',
     tally(timeline),

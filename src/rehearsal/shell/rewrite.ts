@@ -1,16 +1,14 @@
 // just-bash has no hooks, and departs from bash in places that lifecycle scripts rely on.
 // Both are mended here, in the syntax tree, before it runs.
-import { BUILTINS, FIRST_STDOUT, functionMark, hookPath, STATE } from './hooks';
+import { BUILTINS, functionMark, hookPath, STATE } from './hooks';
 import { gapIn, withStrictNumbers } from './gaps';
 import { casePattern, trimPattern, withCaretNegation } from './patterns';
 import {
-  chain,
   definition,
   fixedText,
   group,
   literal,
   quotedVariable,
-  script,
   simple,
   statement,
   subshell,
@@ -25,6 +23,7 @@ import {
   type WordPart,
 } from './syntax';
 import type { Place } from './trace';
+import { captured, LAST_STATUS, returning, substitution, tested } from './wrappers';
 
 /** A spot in a script that a hook is told about by number. */
 export interface Site {
@@ -37,7 +36,6 @@ export interface Site {
 }
 
 const WRITES = ['>', '>>', '>|', '&>', '&>>'];
-const LAST_STATUS = quotedVariable('?');
 
 export class Rewriter {
   private line = 1;
@@ -257,48 +255,5 @@ export class Rewriter {
   }
 }
 
-/** After `exec >file`, the interpreter would send even piped and captured output there. */
-function captured(command: CommandNode): CommandNode {
-  const target = literal(String(FIRST_STDOUT));
-  const redirections: Redirection[] = [{ type: 'Redirection', fd: 1, operator: '>&', target }];
-  const reset = { ...simple('exec'), redirections };
-  const keepStatus = simple(hookPath('status'), quotedVariable(STATE.status));
-  const saveStatus = simple(
-    'declare',
-    word(...literal(`${STATE.status}=`).parts, ...LAST_STATUS.parts),
-  );
-  return { ...subshell([statement(saveStatus, reset, keepStatus, command)]), redirections };
-}
-
-function substitution(command: CommandNode): WordPart {
-  return {
-    type: 'CommandSubstitution',
-    body: script([statement(captured(command))]),
-    legacy: false,
-  };
-}
-
 const isAssignment = ({ parts: [part] }: { parts: WordPart[] }) =>
   part?.type === 'Literal' && !part.value.startsWith('-');
-
-/** `set -e` must rest inside a command whose result is tested; the interpreter knows that of `if` alone. */
-function tested(command: CommandNode): CommandNode {
-  const name = command.type === 'SimpleCommand' && command.name && fixedText(command.name);
-  if (name && BUILTINS.has(name)) return command;
-  return {
-    type: 'If',
-    clauses: [{ condition: [statement(command)], body: [statement(simple(':'))] }],
-    elseBody: [chain('&&', simple(hookPath('status'), LAST_STATUS), simple(':'))],
-    redirections: [],
-  };
-}
-
-/** Without the `return`, `set -e` overlooks a function that ends in a failed `a && b`. */
-function returning(body: StatementNode[]): CommandOf<'Group'> {
-  return group([...body, statement(simple('return', LAST_STATUS))]);
-}
-
-/** Runs a file's code as a function, which gives it arguments and lets it `return`. */
-export function asFunction(name: string, file: string, body: StatementNode[]): CommandNode {
-  return { ...definition(name, returning(body)), sourceFile: file };
-}

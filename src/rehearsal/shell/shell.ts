@@ -15,7 +15,7 @@ import { InterpreterFiles } from './interpreter-files';
 
 import { failed, printed, type Job, type Process, type Result } from './process';
 import { PROGRAM_NAMES } from './programs';
-import { asFunction, Rewriter, type Site } from './rewrite';
+import { Rewriter, type Site } from './rewrite';
 import { SHELL_BUILTINS } from './shell-builtins';
 import {
   parse,
@@ -30,6 +30,7 @@ import {
 import { LIMITS } from './trace';
 import { absolutePath, FileError } from './user-files';
 import { VALUE_HOOKS } from './value-hooks';
+import { asFunction } from './wrappers';
 
 export interface Invocation {
   /** `$0`. */
@@ -109,7 +110,8 @@ export class Shell {
     const { umask } = files;
     const env = { ...variables, 0: invocation.name, [STATE.umask]: String(umask) };
     try {
-      const { stdin, signal } = process;
+      // A signal of its own, as Node complains when nested shells all listen to one.
+      const [stdin, signal] = [process.stdin, AbortSignal.any([process.signal])];
       const result = await bash.exec(':', { env, stdin, stdinKind: 'bytes', signal });
       const wasCut = !this.hasEnded && [124, 126].includes(result.exitCode);
       if (result.exitCode === 0 && /: unbound variable$/m.test(result.stderr)) {
