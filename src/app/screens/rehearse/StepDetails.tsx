@@ -8,6 +8,7 @@ import { notRunWords, type FileChange, type Step } from '../../../rehearsal/life
 import { PlaceLink } from './FindingLine';
 import { useRehearsal } from './rehearsal-store';
 
+const MAX_DOUBTS = 4;
 const CHANGE_COLOURS = { added: 'success.main', changed: 'warning.main', removed: 'error.main' };
 
 function Part({ title, children }: { title: string; children: ReactNode }) {
@@ -74,9 +75,12 @@ export function StepDetails({ step: { script, doubts, changes } }: { step: Step 
       )}
       {doubts.length > 0 && (
         <Part title="Why a NAS may differ">
-          {doubts.map(({ text }) => (
-            <div key={text}>{text}</div>
-          ))}
+          <Box component="ul" sx={{ m: 0, pl: 2.25 }}>
+            {doubts.slice(0, MAX_DOUBTS).map(({ text }) => (
+              <li key={text}>{text}</li>
+            ))}
+          </Box>
+          {doubts.length > MAX_DOUBTS && `and ${doubts.length - MAX_DOUBTS} more`}
         </Part>
       )}
       {script && (
