@@ -9,7 +9,7 @@ const FIELDS_PER_STEP = 10;
 const KEYS_PER_RUN = 12;
 const KEY_INTERVAL_MS = 120;
 
-/** Every field has a pattern and code, and every step holds Next, so each keystroke is validated too. */
+/** Every field has a pattern and code, and every step holds Next, which is the dearest kind of step. */
 function largeWizard() {
   const validator = { regex: { expr: '/^\\w+$/' }, fn: '{ return arguments[0] !== "no"; }' };
   const steps = Array.from({ length: STEPS }, (_, step) => ({

@@ -8,7 +8,8 @@ export function wizardScript(steps: readonly Step[]): string {
   return `#!/bin/sh
 # DSM runs this first, and shows the pages that it writes.
 
-# The quotes around END keep $ and \\ as they are. Use sed below to fill in values.
+# The quotes around END keep $ and \\ as they are.
+# To fill in a value, pass the pages through sed.
 pages() {
   cat <<'END'
 ${writeWizard(steps, 7)}END

@@ -32,7 +32,8 @@ export const KindTabs = memo(function KindTabs() {
 
       sx={{
         minHeight: 42,
-        mr: 'auto',
+        flex: '1 1 auto',
+        boxShadow: 'inset 0 -1px var(--mui-palette-divider)',
         '& .MuiTab-root': {
           minHeight: 42,
           minWidth: 0,

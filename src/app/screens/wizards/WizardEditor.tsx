@@ -110,8 +110,8 @@ export function WizardEditor({ source, dsm }: Props) {
         sx={{
           columnGap: 1,
           alignItems: 'center',
+          rowGap: 0.75,
           flexWrap: 'wrap',
-          boxShadow: 'inset 0 -1px var(--mui-palette-divider)',
         }}
       >
         <KindTabs />

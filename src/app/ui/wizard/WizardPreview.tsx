@@ -16,6 +16,7 @@ import {
 } from '../../../rehearsal/wizard/dialog-state';
 import { LICENCE_PAGE, SUMMARY_PAGE } from '../../../rehearsal/wizard/pages';
 import { LicenceBody, StepBody, SummaryBody, type Selecting } from './PreviewPages';
+import { scrollWithin } from './scroll-within';
 import { useDialogState } from './use-wizard-dialog';
 import './wizard-preview.css';
 
@@ -53,13 +54,16 @@ export function WizardPreview(props: WizardPreviewProps) {
   const body = useRef<HTMLDivElement>(null);
   const selectedAt = selecting?.selected.join();
   useEffect(() => {
-    const part = body.current?.querySelector<HTMLElement>('[data-selected]');
-    const { scrollTop = 0, clientHeight = 0 } = body.current ?? {};
-    // Only the dialog scrolls: scrollIntoView would move the editor beside it too.
-    if (part && (part.offsetTop < scrollTop || part.offsetTop > scrollTop + clientHeight - 30)) {
-      body.current?.scrollTo({ top: part.offsetTop - 40 });
-    }
+    scrollWithin(body.current, '[data-selected]');
   }, [selectedAt, id]);
+  useEffect(() => {
+    scrollWithin(body.current, '.dsm-part:focus-within');
+  }, [state.verdicts]);
+
+  async function next(): Promise<void> {
+    await dialog.next();
+    requestAnimationFrame(() => scrollWithin(body.current, '.dsm-part:has(.dsm-error)'));
+  }
 
   return (
     <section
@@ -118,7 +122,7 @@ export function WizardPreview(props: WizardPreviewProps) {
           type="button"
           className="dsm-next"
           disabled={isNextDisabled(state)}
-          onClick={() => (isLast ? onDone(answersOf(state)) : void dialog.next())}
+          onClick={() => (isLast ? onDone(answersOf(state)) : void next())}
         >
           {isLast ? { 6: 'Apply', 7: 'Done' }[dsm] : 'Next'}
         </button>

@@ -40,12 +40,22 @@ function isInUse(tab: FieldTab, { item, field }: TabProps): boolean {
 const TABS = {
   minHeight: 34,
   boxShadow: 'inset 0 -1px var(--mui-palette-divider)',
-  '& .MuiTab-root': { minHeight: 34, minWidth: 0, px: 1.25, py: 0, fontSize: 13 },
+  // They wrap where the editor is narrow, which the sliding indicator cannot follow.
+  '& [role=tablist]': { flexWrap: 'wrap' },
+  '& .MuiTabs-indicator': { display: 'none' },
+  '& .Mui-selected': { boxShadow: 'inset 0 -2px currentColor' },
+  '& .MuiTab-root': {
+    minHeight: 34,
+    minWidth: 0,
+    px: 'clamp(6px, 0.85cqw, 10px)',
+    py: 0,
+    fontSize: 13,
+  },
   '& [data-in-use=true]::after': {
     content: '""',
     position: 'absolute',
     top: 8,
-    right: 3,
+    right: 1,
     width: 5,
     height: 5,
     borderRadius: '50%',
@@ -60,8 +70,7 @@ const TabBar = memo(function TabBar({ tab, ...offered }: BarProps) {
   return (
     <Tabs
       aria-label="Settings of the field"
-      variant="scrollable"
-      scrollButtons={false}
+
       value={tab}
       onChange={(_event, chosen: FieldTab) => useView.setState({ tab: chosen })}
       sx={TABS}

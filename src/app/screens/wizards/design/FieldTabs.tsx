@@ -49,7 +49,7 @@ export function PropertyGroup({ at, item, group }: TabProps & { group: string })
     const isWide = areFlags || group === 'messages';
     return (
       some.length > 0 && (
-        <FieldRow key={String(areFlags)} minWidth={isWide ? 320 : 150}>
+        <FieldRow key={String(areFlags)} minWidth={isWide ? 320 : group === 'list' ? 190 : 125}>
           {some.map((property) => (
             <PropertyInput
               key={property.label}

@@ -79,7 +79,12 @@ export function PatternInput({ path }: { path: Path }) {
       />
       {(expr || message !== undefined) && (
         <FieldRow minWidth={190}>
-          <PropertyInput path={[...path, 'errorText']} label="When it does not match" kind="text" />
+          <PropertyInput
+            path={[...path, 'errorText']}
+            label="When it does not match"
+            kind="text"
+            rows={1}
+          />
           <TryBox expr={expr} />
         </FieldRow>
       )}

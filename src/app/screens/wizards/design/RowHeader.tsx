@@ -119,7 +119,7 @@ export const RowHeader = memo(function RowHeader(props: Props) {
         }}
       >
         {Icon && <Icon color="primary" sx={{ fontSize: 18 }} />}
-        <Box component="span" sx={{ ...CUT, flex: 1, fontWeight: keys ? 560 : 400 }}>
+        <Box component="span" sx={{ ...CUT, flex: '1 1 auto', fontWeight: keys ? 560 : 400 }}>
           {title}
         </Box>
         {hasFault && (
@@ -127,7 +127,7 @@ export const RowHeader = memo(function RowHeader(props: Props) {
         )}
         <Box
           component="code"
-          sx={{ ...CUT, maxWidth: '42%', fontSize: 11.5, color: 'text.secondary' }}
+          sx={{ ...CUT, flex: '0 1000 auto', fontSize: 11.5, color: 'text.secondary' }}
         >
           {keys}
         </Box>

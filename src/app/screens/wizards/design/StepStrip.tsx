@@ -66,7 +66,7 @@ const StepTab = memo(function StepTab({ index, title, showsTitle, isOpen, hasFau
         }}
       >
         {index + 1}
-      </Box>
+      </Box>{' '}
       {showsTitle && (
         <Box
           component="span"

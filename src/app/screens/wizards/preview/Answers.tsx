@@ -1,14 +1,17 @@
 import Box from '@mui/material/Box';
+import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import { memo } from 'react';
+import { memo, useEffect, useRef } from 'react';
 import { ANSWERS_REACH, type WizardKind } from '../../../../dsm/wizard/files';
 import type { WizardDialog } from '../../../../rehearsal/wizard/dialog';
 import { partState, shownPage } from '../../../../rehearsal/wizard/dialog-state';
 import { shellQuote } from '../../../../base/text';
 import { Panel } from '../../../ui/Panel';
+import { scrollWithin } from '../../../ui/wizard/scroll-within';
 import { useDialogState } from '../../../ui/wizard/use-wizard-dialog';
 
 const LINES = {
+  position: 'relative',
   m: 0,
   mt: -1,
   maxHeight: 240,
@@ -48,9 +51,16 @@ export const Answers = memo(function Answers({
 }) {
   const state = useDialogState(dialog);
   const here = shownPage(state)?.index;
+  const lines = useRef<HTMLPreElement>(null);
+  useEffect(() => {
+    scrollWithin(lines.current, '[data-here]:not(:has(+ [data-here]))');
+    scrollWithin(lines.current, '[data-here]');
+  }, [here]);
   const keyed = state.pages.flatMap(({ fields }) => fields).filter(({ field }) => field.key);
   return (
-    <>
+    // Last in the column, below anything that a dynamic wizard has to say.
+    <Stack sx={{ gap: 2, order: 1 }}>
+      {' '}
       <Panel
         title="What your scripts get"
         help={`In ${ANSWERS_REACH[kind].join(', ')}. Always put them in quotes.`}
@@ -60,7 +70,14 @@ export const Answers = memo(function Answers({
             Each answer will show here, as a variable.
           </Typography>
         ) : (
-          <Box component="pre" role="group" aria-label="Variables" tabIndex={0} sx={LINES}>
+          <Box
+            ref={lines}
+            component="pre"
+            role="group"
+            aria-label="Variables"
+            tabIndex={0}
+            sx={LINES}
+          >
             {keyed.map((part) => {
               const { value, disabled } = partState(state, part);
               return (
@@ -82,6 +99,6 @@ export const Answers = memo(function Answers({
           </Box>
         </Panel>
       )}
-    </>
+    </Stack>
   );
 });
