@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { output } from '../src/testing/tools';
+import { lacks, output, VERIFY_SPK, verifySpk } from '../src/testing/tools';
 import { downloadFrom, expect, expectSaved, openSection, test } from './support/app';
 import { buildButton, downloadButton, unzip } from './support/build';
 import {
@@ -113,6 +113,7 @@ test('a three-step wizard is designed by clicking, tried, and found in both pack
       folder,
       readdirSync(folder).find((name) => name.endsWith(`${dsm}.spk`)),
     );
+    if (!lacks(VERIFY_SPK)) verifySpk(spk);
     const steps = JSON.parse(output('tar', ['-xOf', spk, 'WIZARD_UIFILES/install_uifile']));
     expect(steps.map((step) => [step.step_title, Object.keys(step).slice(1, -1)])).toEqual([
       ['Network', []],

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { lacks, shared } from '../src/testing/tools';
-import { downloadFrom, dropFiles, expect, openSection, test } from './support/app';
+import { downloadFrom, dropFiles, expect, openSection, startWithFiles, test } from './support/app';
 import {
   button,
   choose,
@@ -119,6 +119,12 @@ END
   await expect(page.getByText(/wrote, line 1, column 3/)).toBeVisible();
   await writeCode(script, 'while :; do :; done');
   await expect(page.getByRole('complementary').getByRole('alert')).toContainText(/stopped/i);
+});
+
+test('a wizard file dropped on the start page opens in the preview', async ({ page }) => {
+  const content = JSON.stringify([stepOf('Goodbye', { key: 'why' })]);
+  await startWithFiles(page, [{ name: 'uninstall_uifile', content }]);
+  await expect(headlineOf(page)).toHaveText('Goodbye');
 });
 
 test('a broken wizard is pasted, kept, mended and taken into the designer', async ({ page }) => {

@@ -58,6 +58,13 @@ export default withApp(async function* (app, { runs }) {
   await preview.getByLabel('Field 3').click();
   await preview.evaluate(timeKeystrokes);
 
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const processorTime = async () => {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  };
+
   const view = (name) => page.getByRole('button', { name, exact: true }).click();
   const places = {
     designer: () => page.getByRole('textbox', { name: 'Label' }).click(),
@@ -72,19 +79,21 @@ export default withApp(async function* (app, { runs }) {
     await app.settle();
     await page.evaluate(() => (window.latencies = []));
     const count = runs * KEYS_PER_RUN;
+    const before = await processorTime();
     await page.keyboard.type('x'.repeat(count), { delay: KEY_INTERVAL_MS });
     await app.settle();
     const sorted = (await page.evaluate(() => window.latencies)).sort((a, b) => a - b);
     if (sorted.length < count)
       throw new Error(`The preview showed ${sorted.length} of ${count} keys.`);
-    for (const [name, share] of Object.entries({ median: 0.5, '95th percentile': 0.95 })) {
-      yield {
-        work: `Keystroke in the ${place} to wizard preview, ${STEPS * FIELDS_PER_STEP} fields, ${name}`,
-        where: 'browser',
-        value: sorted[Math.floor(share * (sorted.length - 1))],
-        unit: milliseconds,
-        limit: 50,
-      };
+    const figures = {
+      median: sorted[sorted.length >> 1],
+      '95th percentile': sorted[Math.floor(0.95 * (sorted.length - 1))],
+      // Checks and autosave included. Other work on the machine disturbs this figure less.
+      'main-thread processor time': ((await processorTime()) - before) / count,
+    };
+    const work = `Keystroke in the ${place} to wizard preview, ${STEPS * FIELDS_PER_STEP} fields`;
+    for (const [name, value] of Object.entries(figures)) {
+      yield { work: `${work}, ${name}`, where: 'browser', value, unit: milliseconds, limit: 50 };
     }
   }
 });

@@ -1,7 +1,7 @@
 import { VOLUME_API } from './choices';
 import type { Field, Item, ItemType } from './steps';
 
-export interface ReadyOptions {
+interface ReadyOptions {
   key?: string;
   label?: string;
   /** The words above the field. */

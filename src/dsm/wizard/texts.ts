@@ -3,7 +3,7 @@ import { choicePaths } from './choices';
 import { valueAt, withValueAt, type Path } from './paths';
 import { isLanguageCode, type DesignedStep, type Step, type Text } from './steps';
 
-export interface TextSlot {
+interface TextSlot {
   readonly path: Path;
   readonly text: Text;
   /** What the text is for, in words. */

@@ -12,7 +12,7 @@ import {
 import type { FieldPart } from './pages';
 import type { Sandbox } from './protocol';
 
-export interface WizardOutcome {
+interface WizardOutcome {
   readonly answers: Answers;
   /** The fields at which the dialog would have stopped the user. */
   readonly refused: readonly { key?: string; label: string; message: string }[];

@@ -29,7 +29,7 @@ export interface CodeRequest {
   readonly partId?: string;
 }
 
-export interface PatternRequest {
+interface PatternRequest {
   readonly source: string;
   readonly flags: string;
   readonly text: string;

@@ -15,15 +15,16 @@ import { showWizard, useView } from './view';
 const MAX_WIZARD_BYTES = 8 * 1024 * 1024;
 
 /** Takes in wizard files by DSM's names for them, as one edit, and shows the first. */
-export function openTexts(texts: ReadonlyMap<string, string>): void {
+export function openTexts(texts: ReadonlyMap<string, string>, remarks: string[] = []): void {
   const names = [...texts.keys()].sort();
   const first = parseWizardName(names[0] ?? '');
   if (!first) return;
   const before = currentProject();
   // A script with the same name would hide the new file.
   const rivals = names.map((name) => [`${WIZARDS_FOLDER}/${name}.sh`, undefined] as const);
-  const { project, notes } = importWizardFiles(withFiles(before, rivals), texts);
-  editProject('open a wizard', () => project);
+  const imported = importWizardFiles(withFiles(before, rivals), texts);
+  const notes = [...remarks, ...imported.notes];
+  editProject('open a wizard', () => imported.project);
   showWizard(first.kind, { language: first.language, mode: 'design' });
 
   const hasReplaced = names.some((name) => {
@@ -52,11 +53,13 @@ function nameFor(fileName: string, text: string): string {
 }
 
 export function openPasted(pasted: string): void {
-  const text = pasted.trimStart();
+  // Text copied from a forum or a README may bring its code fence along.
+  const text = pasted.trimStart().replace(/^```.*\n([^]*)```\s*$/, '$1');
   openTexts(new Map([[nameFor('The pasted text', text), text]]));
 }
 
-async function textsOf(dropped: readonly Dropped[]): Promise<Map<string, string>> {
+async function readAndOpen(dropped: readonly Dropped[]): Promise<void> {
+  const remarks: string[] = [];
   const texts = new Map<string, string>();
   for (const { path, file } of dropped) {
     if (!file || isJunk(path)) continue;
@@ -67,17 +70,19 @@ async function textsOf(dropped: readonly Dropped[]): Promise<Map<string, string>
         `${path} is not a wizard file. To open a package, drop it on the start page.`,
       );
     }
-    const { text } = decodeText(bytes);
+    const { text, encoding } = decodeText(bytes);
+    if (!encoding.startsWith('utf'))
+      remarks.push(`${path} is not Unicode, and was read as ${encoding}. Check the accents.`);
     const name = nameFor(baseName(path), text);
     if (texts.has(name))
       throw new InputError(`Two of these files would be ${name}. Open one at a time.`);
     texts.set(name, text);
   }
-  return texts;
+  openTexts(texts, remarks);
 }
 
 export function openFiles(dropped: readonly Dropped[]): void {
-  textsOf(dropped).then(openTexts).catch(reportError);
+  readAndOpen(dropped).catch(reportError);
 }
 
 /** Replaces the designed wizard with a script for each of its languages. */

@@ -38,7 +38,7 @@ export function writeCsv(rows: readonly TranslationRow[], languages: readonly st
   return `\ufeff${Papa.unparse(table, { quotes: true })}\r\n`;
 }
 
-const tidy = (cell = '') => cell.replace(/\s+/g, ' ').trim().normalize().toLowerCase();
+const tidy = (cell = '') => cell.replace(/\s+/g, ' ').trim().normalize('NFKC').toLowerCase();
 
 function languageOf(heading: string): string | undefined {
   return LANGUAGES.find(({ code, name, tag }) =>

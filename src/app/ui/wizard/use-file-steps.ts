@@ -45,7 +45,10 @@ export function useFileSteps(
         (await runWizardScript(text, JSON.parse(environment) as Record<string, string>));
       if (result && isWanted) setRun(result);
     };
-    const timer = setTimeout(() => (queue.current = queue.current.then(runIfWanted)), RUN_DELAY_MS);
+    const timer = setTimeout(
+      () => void (queue.current = queue.current.then(runIfWanted)),
+      RUN_DELAY_MS,
+    );
     return () => {
       isWanted = false;
       clearTimeout(timer);

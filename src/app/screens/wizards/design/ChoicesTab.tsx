@@ -38,6 +38,7 @@ function ParametersInput({ path }: { path: Path }) {
     <TextInput
       {...frame}
       label="Parameters"
+      rows={1}
       monospace
       placeholder={'{"limit": -1}'}
       value={draft?.typed ?? JSON.stringify(value) ?? ''}
@@ -87,7 +88,7 @@ export function ChoicesTab({ path, field }: { path: Path; field: DesignedField }
       {form === 'api' && (
         <>
           {word(store, 'api', 'API')}
-          <FieldRow minWidth={170}>
+          <FieldRow minWidth={150}>
             {word(store, 'method', 'Method')}
             <PropertyInput path={[...store, 'version']} label="Version" kind="number" />
             {word(store, 'root', 'List in the reply')}
@@ -99,7 +100,7 @@ export function ChoicesTab({ path, field }: { path: Path; field: DesignedField }
       {(form === 'api' || form === 'table') && (
         <>
           <ColumnsInput path={store} />
-          <FieldRow minWidth={170}>
+          <FieldRow minWidth={150}>
             {word(path, 'valueField', 'Value column')}
             {word(path, 'displayField', 'Label column')}
           </FieldRow>

@@ -4,7 +4,7 @@ import type { WizardKind } from '../../../../dsm/wizard/files';
 import { valueAt, type Path } from '../../../../dsm/wizard/paths';
 import type { DesignedStep } from '../../../../dsm/wizard/steps';
 
-export interface Editor {
+interface Editor {
   readonly kind: WizardKind;
   readonly steps: DesignedStep[];
   /** The language whose translations the text boxes edit. */

@@ -18,6 +18,7 @@ export function Stage({ dsm, children }: { dsm: DsmMajor; children: ReactNode })
         gridTemplateColumns: 'minmax(0, 1fr)',
         p: { xs: 1, lg: 2 },
         borderRadius: 1.5,
+        overflow: 'hidden',
         background: WALLPAPERS[dsm],
       }}
     >
