@@ -4,7 +4,7 @@ import { parseWizardName } from '../../../dsm/wizard/files';
 import { tryReadWizard } from '../../../dsm/wizard/read';
 import { layerLabel } from '../../../project/layers';
 import { MEMBERS_FOLDER, withFiles, withText } from '../../../project/project';
-import { useFileDiagnostics } from '../../store/findings';
+import { useFileDiagnostics, useRequestedLine } from '../../store/findings';
 import { editProject } from '../../store/project-store';
 import { CodeEditor } from '../../ui/CodeEditor';
 import { Panel } from '../../ui/Panel';
@@ -25,6 +25,7 @@ function helpFor(name: string): string {
 export function FileEditor({ file, hidesDesign }: { file: WizardFile; hidesDesign: boolean }) {
   const { path, name, text } = file;
   const diagnostics = useFileDiagnostics(path);
+  const editor = useRequestedLine(path);
   const [root, layer = ''] = path.split('/');
   const isJson = parseWizardName(name)?.dynamic === false;
   const canDesign = isJson && root !== MEMBERS_FOLDER && !tryReadWizard(text, name).error;
@@ -57,9 +58,10 @@ export function FileEditor({ file, hidesDesign }: { file: WizardFile; hidesDesig
       )}
       <div data-field={path} style={{ display: 'grid', gap: 12 }}>
         {isJson ? (
-          <JsonEditor key={path} name={name} text={text} onChange={write} />
+          <JsonEditor ref={editor} key={path} name={name} text={text} onChange={write} />
         ) : (
           <CodeEditor
+            ref={editor}
             key={path}
             label={`Script ${name}`}
             language="shell"

@@ -1,6 +1,7 @@
 import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
-import { useMemo, useRef } from 'react';
+import { useForkRef } from '@mui/material/utils';
+import { useMemo, useRef, type Ref } from 'react';
 import { wizardFaults } from '../../../dsm/wizard/faults';
 import { locatorFor, tryReadWizard } from '../../../dsm/wizard/read';
 import { CodeEditor, type CodeDiagnostic, type CodeEditorHandle } from '../../ui/CodeEditor';
@@ -25,16 +26,18 @@ interface Props {
   name: string;
   text: string;
   onChange: (text: string) => void;
+  ref?: Ref<CodeEditorHandle>;
 }
 
 /** A wizard's JSON, with each fault marked in the text and listed under it. */
-export function JsonEditor({ name, text, onChange }: Props) {
+export function JsonEditor({ name, text, onChange, ref }: Props) {
   const editor = useRef<CodeEditorHandle>(null);
+  const bothRefs = useForkRef(editor, ref);
   const diagnostics = useMemo(() => diagnosticsOf(text, name), [text, name]);
   return (
     <>
       <CodeEditor
-        ref={editor}
+        ref={bothRefs}
         label={`JSON of ${name}`}
         language="json"
         value={text}
