@@ -8,7 +8,8 @@ import { withDocument, withFiles } from '../project/project';
 import { targetsOf } from '../project/targets';
 import { TEMPLATES } from '../project/templates';
 import { projectWith, reportOn } from '../testing/checked-projects';
-import { describeRules, findingsFor, wizardOf } from '../testing/checks';
+import { findingsFor, wizardOf } from '../testing/checks';
+import { describeRules } from '../testing/describe-rules';
 import { makeElf, needingGlibc } from '../testing/elf';
 import { checkPlans } from './check-plans';
 

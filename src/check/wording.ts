@@ -1,6 +1,7 @@
 import type { Platform } from '../dsm/platforms';
 
 const MAX_LISTED = 4;
+const MAX_QUOTED = 80;
 
 /** `a, b and c`, each once; a long list is cut short. */
 export function listed(items: Iterable<string>, limit = MAX_LISTED): string {
@@ -18,9 +19,13 @@ export function platformsWithModels(platforms: readonly Platform[], limit?: numb
   );
 }
 
+export function shortened(text: string): string {
+  return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
+}
+
 /** A value as the author wrote it, short enough for a message. */
 export function quote(value: unknown): string {
-  const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? 'nothing');
-  const short = text.length > 80 ? `${text.slice(0, 80)}…` : text;
-  return typeof value === 'string' ? `"${short}"` : short;
+  return typeof value === 'string'
+    ? `"${shortened(value)}"`
+    : shortened(JSON.stringify(value) ?? 'nothing');
 }

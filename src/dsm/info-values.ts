@@ -187,6 +187,10 @@ export function infoValueProblem(
   if (!INFO_KEY_PATTERN.test(key)) {
     return { ...error(`The key "${key}" may hold only letters, digits and "_".`), cause: 'syntax' };
   }
+  if (key.includes('-')) {
+    const message = `The key "${key}" holds "-", which package servers refuse.`;
+    return { ...warning(message), cause: 'syntax' };
+  }
   const known = findInfoKey(key);
   if (value.trim() === '') {
     if (!known?.required) return undefined;

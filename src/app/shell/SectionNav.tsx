@@ -56,7 +56,7 @@ export function SectionNav({ projectId, current }: Props) {
       sx={{
         display: 'flex',
         flexDirection: { md: 'column' },
-        width: { md: 184, lg: 216 },
+        width: { md: 204, lg: 216 },
         flexShrink: 0,
         gap: 0.25,
         p: { xs: 1, md: 1.5 },

@@ -1,29 +1,25 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { Finding } from '../../check/finding';
-import { withFix } from '../../check/fix';
-import { goTo } from '../shell/routes';
-import type { CodeDiagnostic } from '../ui/CodeEditor';
+import type { CodeDiagnostic, CodeEditorHandle } from '../ui/CodeEditor';
 import type { FieldProblem } from '../ui/Field';
 import { checkNow, useFindings } from './live-check';
+import { reportError } from './notices';
 import { currentProject, editProject } from './project-store';
 
 export { useFindings };
 
-/** One undoable edit. If the project has changed since the finding was made, its fix is worked out afresh. */
-export async function applyFix(finding: Finding): Promise<void> {
+/** One undoable edit. If the project has changed since the finding was made, its fix is worked out afresh, and may be gone. */
+export async function applyFix(finding: Finding): Promise<boolean> {
+  const { withFix } = await import('../../check/fix');
   while (useFindings.getState().checked !== currentProject()) await checkNow();
   const { findings } = useFindings.getState();
   const isSame = ({ rule, path, message }: Finding) =>
     rule === finding.rule && path === finding.path && message === finding.message;
   const fix = (findings.includes(finding) ? finding : findings.find(isSame))?.fix;
-  if (!fix) return;
+  if (!fix) return false;
   editProject('a fix', (project) => withFix(project, fix));
   await checkNow();
-}
-
-/** Sends the user to the control at which a finding is mended. */
-export function showFinding({ section, field }: Finding): void {
-  goTo(section, field);
+  return true;
 }
 
 export function problemOf(finding: Finding): FieldProblem {
@@ -31,7 +27,7 @@ export function problemOf(finding: Finding): FieldProblem {
   return {
     severity,
     message,
-    fix: fix && { label: fix.label, apply: () => void applyFix(finding) },
+    fix: fix && { label: fix.label, apply: () => void applyFix(finding).catch(reportError) },
   };
 }
 
@@ -55,4 +51,23 @@ export function useFileFindings(path: string): Finding[] {
 export function useFileDiagnostics(path: string): CodeDiagnostic[] {
   const findings = useFileFindings(path);
   return useMemo(() => findings.map((found) => ({ ...found, line: found.line ?? 1 })), [findings]);
+}
+
+let requested: Pick<Finding, 'file' | 'line'> = {};
+
+/** The next editor to open the finding's file starts at its line. */
+export function requestLine(finding: Finding): void {
+  requested = finding;
+}
+
+/** A CodeEditor's `ref`, which follows `requestLine`. */
+export function useRequestedLine(path: string) {
+  return useCallback(
+    (editor: CodeEditorHandle | null) => {
+      if (!editor || requested.file !== path) return;
+      editor.goToLine(requested.line ?? 1);
+      requested = {};
+    },
+    [path],
+  );
 }

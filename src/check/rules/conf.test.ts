@@ -1,4 +1,5 @@
-import { describeRules, wizardOf } from '../../testing/checks';
+import { wizardOf } from '../../testing/checks';
+import { describeRules } from '../../testing/describe-rules';
 
 const asPackage = (more) => ({ privilege: { defaults: { 'run-as': 'package' }, ...more } });
 const ROOT = { privilege: { defaults: { 'run-as': 'root' } } };

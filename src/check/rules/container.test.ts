@@ -6,7 +6,8 @@ import JSZip from 'jszip';
 import { describe, expect, it } from 'vitest';
 import { BlobStore } from '../../base/blob-store';
 import { writeInfo } from '../../dsm/info';
-import { describeRules, planWith } from '../../testing/checks';
+import { planWith } from '../../testing/checks';
+import { describeRules } from '../../testing/describe-rules';
 import { lacks, output, scratchFolder } from '../../testing/tools';
 import { checkPackageFile } from '../check-package';
 

@@ -7,7 +7,7 @@ import type { PackageParts } from '../../project/import/package-parts';
 import type { Severity } from '../finding';
 import { ruleGroup, type Problem, type RuleDescription, type RuleGroup } from '../rule';
 import type { Subject } from '../subject';
-import { listed, quote } from '../wording';
+import { listed, quote, shortened } from '../wording';
 import { infoProblem } from './info-problem';
 
 /** Absent for a project, whose packages the designer writes itself. */
@@ -137,21 +137,22 @@ function* infoLines(parts: Facts): Iterable<Problem> {
   }
   for (const [index, written] of text.split('\n').entries()) {
     const line = written.trim();
+    const shown = shortened(line);
     const problems = observed(MEMBER.info, [
       [
         /^\w+\s*=\s*"[^"]*$/.test(line),
         'error',
-        `${quote(line)} lacks its closing quote. A value cannot span lines.`,
+        `The line ${shown} lacks its closing quote. A value cannot span lines.`,
       ],
       [
         /^\w+="[^"]*"\s*\w+="[^"]*"$/.test(line),
         'error',
-        `${quote(line)} holds two keys on one line.`,
+        `The line ${shown} holds two keys on one line.`,
       ],
       [
         /^\w+=[^"']*[<> ]/.test(line.replace(/\s+#.*/, '')) || /^\w+\s+=/.test(line),
         'warning',
-        `${quote(line)} should be written as key="value".`,
+        `The line ${shown} should be written as key="value".`,
       ],
     ]);
     yield* problems.map((problem) => ({ ...problem, line: index + 1 }));

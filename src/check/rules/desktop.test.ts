@@ -1,5 +1,5 @@
 import { ICON_SIZES } from '../../dsm/members';
-import { describeRules } from '../../testing/checks';
+import { describeRules } from '../../testing/describe-rules';
 
 const ENTRY = { type: 'url', title: 'Demo', icon: 'icon_{0}.png', url: '3rdparty/demo/index.html' };
 

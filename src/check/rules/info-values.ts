@@ -44,7 +44,8 @@ export const infoValueRules = ruleGroup('INFO values', valueFaults, [
   {
     name: 'info-quoting',
     severity: 'error',
-    summary: 'A value holds a line break, a quote, a backslash, a dollar sign or a backtick.',
+    summary:
+      'A value holds a line break, a quote, a backslash, a dollar sign or a backtick, or a key a dash.',
     explanation:
       'INFO has one value on each line and no way to escape anything. A line break ends the value; the other characters mean different things to DSM, package servers and shell scripts.',
     check: ofSort('syntax'),

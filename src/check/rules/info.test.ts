@@ -1,4 +1,4 @@
-import { describeRules } from '../../testing/checks';
+import { describeRules } from '../../testing/describe-rules';
 import { makeElf } from '../../testing/elf';
 
 const on7 = (info) => ({ info });
@@ -11,7 +11,7 @@ describeRules({
     passes: [{}],
   },
   'info-quoting': {
-    fails: [[on7({ description: 'One\ntwo' }), 'error', '"One\\ntwo"'], [on7({ description: 'Costs $5' }), 'warning', '$5']],
+    fails: [[on7({ description: 'One\ntwo' }), 'error', '"One\\ntwo"'], [on7({ description: 'Costs $5' }), 'warning', '$5'], [on7({ 'run-as': 'root' }), 'warning', 'run-as']],
     passes: [on7({ description: "Crème brûlée's <best>" })],
   },
   'package-id': {

@@ -1,6 +1,7 @@
 import { utf8 } from '../../base/bytes';
 import { file } from '../../base/entry';
-import { blankPng, describeRules } from '../../testing/checks';
+import { blankPng } from '../../testing/checks';
+import { describeRules } from '../../testing/describe-rules';
 import { REQUIRED_SCRIPTS } from '../../dsm/scripts';
 
 const outer = (members, more) => ({ members, ...more });

@@ -1,5 +1,5 @@
 import { file } from '../../base/entry';
-import { describeRules } from '../../testing/checks';
+import { describeRules } from '../../testing/describe-rules';
 import { makeElf, needingGlibc } from '../../testing/elf';
 
 const holding = (content, more) => ({

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { describeRules, findingsFor, wizardOf } from '../../testing/checks';
+import { findingsFor, wizardOf } from '../../testing/checks';
+import { describeRules } from '../../testing/describe-rules';
 import { lacks, run } from '../../testing/tools';
 
 const script = (name) => (body, more) => ({

@@ -1,4 +1,5 @@
-import { describeRules, wizardOf } from '../../testing/checks';
+import { wizardOf } from '../../testing/checks';
+import { describeRules } from '../../testing/describe-rules';
 
 const asking = (...fields) => ({ wizard: wizardOf(...fields) });
 const named = (name, content, more) => ({

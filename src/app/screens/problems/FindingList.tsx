@@ -10,7 +10,7 @@ import { countBySeverity, SEVERITIES, type Finding, type Severity } from '../../
 import type { Project } from '../../../project/project';
 import { targetsOf } from '../../../project/targets';
 import { applyFix } from '../../store/findings';
-import { notify } from '../../store/notices';
+import { notify, reportError } from '../../store/notices';
 import { Panel } from '../../ui/Panel';
 import { FindingRow } from './FindingRow';
 import { WaiveDialog } from './WaiveDialog';
@@ -41,8 +41,7 @@ export function FindingList({
   async function fix(finding: Finding) {
     // The button goes with its row, and must not take the keyboard's place with it.
     frame.current?.focus({ preventScroll: true });
-    await applyFix(finding);
-    notify('Fixed. Undo takes it back.');
+    if (await applyFix(finding)) notify('Fixed. Undo takes it back.');
   }
 
   const filter = present.length > 0 && (
@@ -74,7 +73,7 @@ export function FindingList({
                 finding={finding}
                 isExplained={shown[index - 1]?.rule !== finding.rule}
                 isInEveryTarget={finding.targets.length === targetCount}
-                onFix={() => void fix(finding)}
+                onFix={() => void fix(finding).catch(reportError)}
                 onWaive={() => setWaiving(finding)}
               />
             ))}

@@ -8,8 +8,9 @@ import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import { useId } from 'react';
 import { locationOf, type Finding } from '../../../check/finding';
-import { showFinding } from '../../store/findings';
+
 import { MONOSPACE } from '../../theme';
+import { showFinding } from './show-finding';
 
 const ICONS = {
   error: <ErrorRounded color="error" fontSize="small" titleAccess="Error" />,

@@ -1,8 +1,9 @@
 import CancelRounded from '@mui/icons-material/CancelRounded';
 import CheckCircleRounded from '@mui/icons-material/CheckCircleRounded';
-import CheckRounded from '@mui/icons-material/CheckRounded';
+
 import CloseRounded from '@mui/icons-material/CloseRounded';
 import HelpRounded from '@mui/icons-material/HelpRounded';
+import RemoveRounded from '@mui/icons-material/RemoveRounded';
 import Box from '@mui/material/Box';
 import Stack from '@mui/material/Stack';
 import Table from '@mui/material/Table';
@@ -19,9 +20,9 @@ import {
   STANDINGS,
 } from '../../../check/run-table';
 import type { RunRow, Standing } from '../../../check/run-table';
-import { listed } from '../../../check/wording';
+import { platformsWithModels } from '../../../check/wording';
 import { cpuLabel } from '../../../dsm/cpus';
-import { findPlatform, PLATFORMS } from '../../../dsm/platforms';
+import { PLATFORMS } from '../../../dsm/platforms';
 import type { DsmSeries } from '../../../dsm/runtimes';
 import { Panel } from '../../ui/Panel';
 
@@ -29,7 +30,7 @@ const MARKS = {
   runs: [CheckCircleRounded, 'success.main'],
   doubtful: [HelpRounded, 'warning.main'],
   fails: [CancelRounded, 'error.main'],
-  'could-run': [CheckRounded, 'text.secondary'],
+  'could-run': [RemoveRounded, 'text.secondary'],
   'could-not-run': [CloseRounded, 'text.secondary'],
 } as const;
 
@@ -44,22 +45,16 @@ function Mark({ standing, isNamed }: { standing: Standing; isNamed?: boolean }) 
 }
 
 function modelsOf({ cpu, platforms }: RunRow): string {
-  const examples = listed(
-    platforms.toReversed().flatMap((name) => findPlatform(name)?.models[0] ?? []),
-    3,
-  );
-  const isWholeCpu =
-    PLATFORMS.filter((platform) => platform.cpu === cpu).length === platforms.length;
-  return isWholeCpu
-    ? 'All models'
-    : `${listed(platforms, 6)}, such as ${examples.replace(/ and \d+ more$/, '')}`;
+  const ofCpu = PLATFORMS.filter((platform) => platform.cpu === cpu);
+  const shown = ofCpu.filter(({ name }) => platforms.includes(name));
+  return shown.length === ofCpu.length ? 'All models' : platformsWithModels(shown, 3);
 }
 
 function PlatformRows({ row, columns }: { row: RunRow; columns: DsmSeries[] }) {
   const reasons = reasonsIn(row, columns);
   return (
     <>
-      <TableRow sx={reasons.length > 0 ? { '& > *': { borderBottom: 0 } } : {}}>
+      <TableRow sx={reasons.length > 0 ? { '&& > *': { borderBottom: 0, pb: 0.25 } } : {}}>
         <TableCell component="th" scope="row">
           <Box sx={{ fontWeight: 580 }}>{cpuLabel(row.cpu)}</Box>
           <Box sx={{ color: 'text.secondary', fontSize: 12.5, overflowWrap: 'anywhere' }}>
@@ -107,7 +102,7 @@ export function WhereItRuns({ rows }: { rows: RunRow[] }) {
     <div data-field="runs" tabIndex={-1} style={{ outline: 0 }}>
       <Panel
         title="Where it runs"
-        help="From what your programs and libraries ask for, set against Synology's tool chains."
+        help="From what your programs and libraries ask for, set against Synology's tool chains. A mark is about the models that can have that DSM."
       >
         <Table
           aria-label="Where it runs"
@@ -132,9 +127,11 @@ export function WhereItRuns({ rows }: { rows: RunRow[] }) {
             </TableRow>
           </TableHead>
           <TableBody>
-            {rows.map((row) => (
-              <PlatformRows key={row.platforms[0]} {...{ row, columns }} />
-            ))}
+            {rows
+              .toSorted((a, b) => Number(isUnbuilt(a)) - Number(isUnbuilt(b)))
+              .map((row) => (
+                <PlatformRows key={row.platforms[0]} {...{ row, columns }} />
+              ))}
           </TableBody>
         </Table>
         <Stack
@@ -146,7 +143,6 @@ export function WhereItRuns({ rows }: { rows: RunRow[] }) {
               <Mark standing={standing} /> {STANDINGS[standing]}
             </Typography>
           ))}
-          <Typography variant="body2">Blank: those models never had that DSM</Typography>
         </Stack>
       </Panel>
     </div>
