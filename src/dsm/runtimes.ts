@@ -1,7 +1,7 @@
 import type { Platform } from './platforms';
-import { compareDsmVersions, DSM_RELEASES } from './versions';
+import { DSM_RELEASES } from './versions';
 
-/** The DSM series whose tool chains are known. 6.0 is taken to equal 6.1. */
+/** The DSM series whose tool chains are known; they sort as text. 6.0 is taken to equal 6.1. */
 export const DSM_SERIES = ['6.0', '6.1', '6.2', '7.0', '7.1', '7.2', '7.3'] as const;
 export type DsmSeries = (typeof DSM_SERIES)[number];
 
@@ -59,7 +59,7 @@ export function runtimeOf({ name }: Platform, series: DsmSeries): Runtime {
 }
 
 export function hasSeries({ firstDsm, lastDsm }: Platform, series: DsmSeries): boolean {
-  return compareDsmVersions(firstDsm, series) <= 0 && compareDsmVersions(series, lastDsm) <= 0;
+  return firstDsm <= series && series <= lastDsm;
 }
 
 /** The `os_min_ver` that lets in a whole series. */

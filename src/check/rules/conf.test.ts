@@ -105,8 +105,8 @@ describeRules({
     passes: [{ info: { install_dep_services: 'pgsql' } }],
   },
   'dependency-file': {
-    fails: [[deps('[Perl]\npkg_min=5\n'), 'warning', 'pkg_min'], [deps('[Perl]\npkg_min_ver=6\npkg_max_ver=5\n'), 'warning', 'never'], [deps('[Perl]\n', { install_dep_packages: 'Git' }), 'warning', '"Git"'], [deps('Perl\n'), 'warning', 'Perl']],
-    passes: [deps('[Perl]\ndsm_min_ver=6.0\npkg_min_ver=5.24\n', { install_dep_packages: 'Perl' })],
+    fails: [[deps('[Perl]\npkg_min=5\n'), 'warning', 'pkg_min'], [deps('[Perl]\npkg_min_ver=6\npkg_max_ver=5\n'), 'warning', 'never'], [deps('[Perl]\n', { install_dep_packages: 'Git' }), 'warning', '"Git"'], [deps('Perl\n'), 'warning', 'Perl'], [deps('[Perl]\ndsm_max_ver=7.1-42661\n'), 'note', 'os_max_ver']],
+    passes: [deps('[Perl]\ndsm_min_ver=6.0\nos_min_ver=6.0\npkg_min_ver=5.24\n', { install_dep_packages: 'Perl' })],
   },
   'dependency-conflict': {
     fails: [[{ info: { install_dep_packages: 'demo' } }, 'warning', 'itself'], [{ info: { install_dep_packages: 'Git', install_conflict_packages: 'Git' } }, 'warning', '"Git"'], [{ info: { install_dep_packages: 'Git>=3:Git<2' } }, 'warning', '>=3 and <2']],

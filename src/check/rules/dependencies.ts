@@ -5,6 +5,7 @@ import type { PackageRange } from '../../dsm/dependencies';
 import { findInfoKey } from '../../dsm/info-keys';
 import type { IniSection } from '../../dsm/ini';
 import { packagesNeededBy, workerReaches } from '../../dsm/resource';
+import type { DsmMajor } from '../../dsm/target';
 import { compareDsmVersions, comparePackageVersions } from '../../dsm/versions';
 import { findWorker } from '../../dsm/workers';
 import { confFilesOf, packagesNeeded, sectionsOf, type ConfFiles } from '../conf-files';
@@ -23,7 +24,12 @@ export function packageBehindService(word: string): string | undefined {
   return FORMER_SERVICES.get(word) ?? (/^[A-Z][\w.]+$/.test(word) ? word : undefined);
 }
 
-function* sectionProblems(file: IniFile, section: IniSection, index: number): Iterable<Problem> {
+function* sectionProblems(
+  file: IniFile,
+  section: IniSection,
+  index: number,
+  dsm: DsmMajor,
+): Iterable<Problem> {
   const { name, ...values } = section;
   const report = (key: string, fault: string) =>
     inIni(file, [index, key], `[${name}] ${fault}.`, { severity: 'warning' });
@@ -34,6 +40,14 @@ function* sectionProblems(file: IniFile, section: IniSection, index: number): It
       yield report(key, `has ${key}=${value}, which is not a DSM version such as 7.0-40000`);
     }
   }
+  const oldKey = ['dsm_min_ver', 'dsm_max_ver'].find(
+    (key) => section[key] && !section[key.replace('dsm', 'os')],
+  );
+  if (oldKey && dsm === 7)
+    yield {
+      ...report(oldKey, `has only ${oldKey}, which DSM 7.2 calls ${oldKey.replace('dsm', 'os')}`),
+      severity: 'note',
+    };
   for (const prefix of ['pkg', 'dsm', 'os']) {
     const [low, high] = [section[`${prefix}_min_ver`], section[`${prefix}_max_ver`]];
     const compare = prefix === 'pkg' ? comparePackageVersions : compareDsmVersions;
@@ -138,13 +152,13 @@ export const dependencyRules = ruleGroup('Dependencies', confFilesOf, [
     summary: 'PKG_DEPS or PKG_CONX is malformed, or lacks a package that INFO lists.',
     explanation:
       'Each of these files takes the place of its INFO key, so what it leaves out or garbles does not count.',
-    *check({ dependencies }, { info }) {
+    *check({ dependencies }, { info, dsm }) {
       for (const file of dependencies) {
         if (file.fault) yield file.fault;
         if (!file.value) continue;
         const { sections } = file.value;
         for (const [index, section] of sections.entries())
-          yield* sectionProblems(file, section, index);
+          yield* sectionProblems(file, section, index, dsm);
         const key =
           baseName(file.path) === 'PKG_DEPS' ? REPLACED_KEY.PKG_DEPS : REPLACED_KEY.PKG_CONX;
         const ignored = parsePackageList(info.get(key) ?? '').filter(

@@ -14,6 +14,7 @@ import { referenceRules } from './references';
 import { shellEffectRules } from './shell-effects';
 import { shellStatusRules } from './shell-status';
 import { shellSyntaxRules } from './shell-syntax';
+import { shellTimingRules } from './shell-timing';
 import { shellVariableRules } from './shell-variables';
 import { wizardRules } from './wizards';
 import { workerRules } from './workers';
@@ -30,6 +31,7 @@ export const RULE_GROUPS: readonly RuleGroup[] = [
   shellVariableRules,
   shellStatusRules,
   shellEffectRules,
+  shellTimingRules,
   privilegeRules,
   workerRules,
   portRules,

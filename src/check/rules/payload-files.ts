@@ -17,14 +17,24 @@ const isCommand = (path: string) => /^((usr\/(local\/)?)?s?bin\/)?[^/]+$|\.cgi$/
 
 const essential = ({ binaries }: Survey) => binaries.filter(({ isEssential }) => isEssential);
 
-function* foreignPrograms({ runnables, binaries }: Survey): Iterable<Problem> {
+function* foreignPrograms({ runnables, binaries }: Survey, { plan }: Subject): Iterable<Problem> {
+  // Batch files mark a release that serves every system, as Java programs often do.
+  const servesEverySystem = (path: string) =>
+    plan.payload.some(
+      (other) => /\.(bat|cmd)$/.test(other.path) && parentOf(other.path) === parentOf(path),
+    );
   const stem = (path: string) =>
     commandName(baseName(path).replace(/\.exe$|[-_.](darwin|macos|windows|freebsd)/gi, ''));
   const linuxBuilds = new Set(binaries.map(({ path }) => stem(path)));
   for (const file of runnables) {
     if (file.kind !== 'foreign') continue;
     const { path } = file.entry;
-    const isMeantToRun = !isInDependency(path) && !linuxBuilds.has(stem(path)) && isCommand(path);
+    const isMeantToRun =
+      !isInDependency(path) &&
+      !linuxBuilds.has(stem(path)) &&
+      isCommand(path) &&
+      !/\.(dll|dylib|jnilib)$/i.test(path) &&
+      !servesEverySystem(path);
     yield {
       path: payloadMember(path),
       message: `${path} is made for ${file.system}. A NAS needs a Linux build.`,

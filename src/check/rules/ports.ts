@@ -3,6 +3,7 @@ import { portInUse, portRuleProblems } from '../../dsm/ports';
 import { runAs } from '../../dsm/privilege';
 import { RESOURCE } from '../../dsm/resource';
 import { valuesIn } from '../../dsm/shapes';
+import { scalarText } from '../../dsm/wizard/fields';
 import { confFilesOf, packagesNeeded } from '../conf-files';
 import { inIni, inJson } from '../parsed-file';
 import { remedy, ruleGroup, type Problem } from '../rule';
@@ -24,13 +25,15 @@ const DSM_PORTS = [5000, 5001];
 const PORT_SETTINGS = ['http_port', 'https_port', 'host_port', 'port'];
 const WEB_WORKERS = ['webservice', 'web-config', 'apache22'];
 
+const portIn = (value: unknown) => Number(scalarText(value));
+
 async function readFacts(subject: Subject) {
   const files = await confFilesOf(subject);
   const { resource, ports } = files;
   const { info } = subject;
   const mentions: Mention[] = [];
   const mention = (source: Mention['source'], value: unknown, report: Mention['report']) => {
-    const port = typeof value === 'object' ? NaN : Number(value);
+    const port = portIn(value);
     if (Number.isInteger(port) && port > 0)
       mentions.push({ source, low: port, high: port, report });
   };
@@ -40,8 +43,8 @@ async function readFacts(subject: Subject) {
     WEB_WORKERS.some((id) => resource?.value?.[id]) ||
     packagesNeeded(files, subject).some(({ name }) => name === 'WebStation');
   const isServedByOthers = (port: unknown, url: unknown) =>
-    (isWebApp && WEB_PORTS.includes(Number(port))) ||
-    (DSM_PORTS.includes(Number(port)) && typeof url === 'string' && url.includes('3rdparty'));
+    (isWebApp && WEB_PORTS.includes(portIn(port))) ||
+    (DSM_PORTS.includes(portIn(port)) && typeof url === 'string' && url.includes('3rdparty'));
 
   if (!isServedByOthers(info.get('adminport'), info.get('adminurl'))) {
     mention('link', info.get('adminport'), (message) => infoProblem('adminport', message));
@@ -49,7 +52,7 @@ async function readFacts(subject: Subject) {
   for (const { config, group, id, settings } of (await uiFoldersOf(subject)).flatMap(
     ({ entries }) => entries,
   )) {
-    const isOnWebServer = WEB_PORTS.includes(Number(settings.port));
+    const isOnWebServer = WEB_PORTS.includes(portIn(settings.port));
     if (isOnWebServer || isServedByOthers(settings.port, settings.url)) continue;
     mention('menu', settings.port, (message) => inJson(config, [group, id, 'port'], message));
   }

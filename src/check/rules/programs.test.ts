@@ -90,6 +90,7 @@ describeRules({
       [{ payload: { 'demo.exe': windowsFile({}) } }, 'error', 'demo.exe is made for Windows'],
       [holding(makeElf({ osAbi: 9 })), 'error', 'FreeBSD'],
       [{ payload: { 'web/downloads/client.exe': windowsFile({}) } }, 'warning', 'client.exe'],
+      [{ payload: { 'bin/service.exe': windowsFile({}), 'bin/start.bat': '' } }, 'warning', 'service.exe'],
     ],
     passes: [{ payload: { 'bin/App.dll': windowsFile({ isDotNet: true }), 'A.class': Uint8Array.of(0xca, 0xfe, 0xba, 0xbe, 0, 0, 0, 52), notes: 'MZ is a band' } }],
   },

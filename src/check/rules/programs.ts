@@ -61,12 +61,14 @@ async function gatherCases(subject: Subject): Promise<Facts> {
 const casesOf = ({ cases }: Facts, kind: ObstacleKind) =>
   cases.filter(({ hindrance }) => hindrance.kind === kind);
 
-/** The first DSM on which any model with the file's CPU is free of this kind of obstacle. */
-function oldestWorkingDsm({ binary: { needs }, kind }: Hindrance) {
+const OF_RELEASE: ObstacleKind[] = ['glibc', 'glibcxx'];
+
+/** The first DSM whose libraries suit the file, on any model with its CPU. */
+function oldestWorkingDsm({ needs }: Binary) {
   return DSM_SERIES.find((series) =>
     PLATFORMS.filter((platform) => platform.cpu === needs.cpu && hasSeries(platform, series)).some(
       (platform) =>
-        obstaclesTo(needs, platform, series).every((obstacle) => obstacle.kind !== kind),
+        obstaclesTo(needs, platform, series).every(({ kind }) => !OF_RELEASE.includes(kind)),
     ),
   );
 }
@@ -92,7 +94,7 @@ function narrowing(
   const [path, oldest] = [payloadMember(binary.path), failing[0]?.series];
   const firstWorking = systems.find((system) => !failing.includes(system))?.series;
   const platforms = failing.map(({ platform }) => platform);
-  const isAboutRelease = ['glibc', 'glibcxx'].includes(hindrance.kind);
+  const isAboutRelease = OF_RELEASE.includes(hindrance.kind);
 
   if (firstWorking === systems[0]?.series || !isAboutRelease) {
     const message = `${binary.path} ${need}, but DSM ${subject.dsm} has ${found} on ${platformsWithModels(platforms)}.`;
@@ -105,7 +107,7 @@ function narrowing(
     };
   }
 
-  const working = oldestWorkingDsm(hindrance);
+  const working = oldestWorkingDsm(binary);
   const outlook = working
     ? `The oldest DSM that runs it is ${working}.`
     : 'No DSM for this CPU runs it.';

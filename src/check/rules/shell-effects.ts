@@ -7,7 +7,7 @@ import { isGuardedBy, writesIn } from '../shell/flow';
 import { isRunByDsm, scriptsOf, type PackageScript } from '../shell/package-scripts';
 import { ancestorsOf, inScript, nodesOf, operandsOf, programOf } from '../shell/script';
 import { replacing, sourceOf, wordsOf } from '../shell/script';
-import { findInPayload, type Subject } from '../subject';
+import type { Subject } from '../subject';
 import { uiFoldersOf } from '../ui-folders';
 import { wizardFilesIn } from '../wizard-files';
 import { quote } from '../wording';
@@ -227,29 +227,6 @@ export const shellEffectRules = ruleGroup('What scripts do', readFacts, [
     explanation:
       "An upgrade runs the old version's preuninst and postuninst too, so users lose their data. The next release cannot mend that, as it is this copy that runs.",
     check: deletionsOnUpgrade,
-  },
-  {
-    name: 'script-missing-program',
-    severity: 'warning',
-    summary: "A script runs a file from the package's bin folder that is not there.",
-    explanation: 'The command fails with "not found", unless an earlier step has made the file.',
-    *check({ scripts }, subject) {
-      for (const script of scripts) {
-        for (const command of nodesOf(script, 'Command')) {
-          const word = ['exec', 'nohup', 'setsid'].includes(programOf(command))
-            ? operandsOf(command)[0]
-            : command.name;
-          const path =
-            word && /^\$SYNOPKG_PKGDEST\/(s?bin\/[\w.+-]+)$/.exec(script.resolve(word))?.[1];
-          if (path && !findInPayload(subject, path))
-            yield inScript(
-              script,
-              word,
-              `${script.name} runs "${path}", which is not in the package.`,
-            );
-        }
-      }
-    },
   },
   {
     name: 'script-notification',

@@ -113,6 +113,14 @@ describeRules({
     fails: [[control('nohup "$SYNOPKG_PKGDEST/bin/demo" &'), 'warning', 'bin/demo']],
     passes: [control('"$SYNOPKG_PKGDEST/bin/demo" &', { payload: { 'bin/demo': '#!/bin/sh\n' } })],
   },
+  'script-timing': {
+    fails: [
+      [script('preinst')('"$SYNOPKG_PKGDEST/bin/demo" --check'), 'warning', 'bin/demo'],
+      [postinst('mkdir /var/packages/demo/shares/data/in'), 'warning', 'shares/data"'],
+      [postinst('cp "$SYNOPKG_TEMP_UPGRADE_FOLDER/a" .'), 'warning', 'outlive'],
+    ],
+    passes: [postinst('"$SYNOPKG_PKGDEST/bin/demo"\n[ "$SYNOPKG_PKG_STATUS" = UPGRADE ] && cp "$SYNOPKG_TEMP_UPGRADE_FOLDER/a" .')],
+  },
   'script-notification': {
     fails: [[postinst('synodsmnotify @administrators Demo "It is done"'), 'warning', 'It is done'], [postinst('synodsmnotify -c a admin demo:note:done demo:note:gone', WITH_STRINGS), 'warning', 'note:gone']],
     passes: [postinst('synodsmnotify @administrators Demo "It is done"', { dsm: 6 }), postinst('synodsmnotify -c a admin demo:note:done demo:note:done', WITH_STRINGS)],
