@@ -8,7 +8,7 @@ import { UNREADABLE } from './rules/container';
 import { whereItRuns } from './where-it-runs';
 
 /** Judges anyone's package by the rules for a project, and by those for its archive. */
-async function checkPackage(parts: PackageParts, reader: ContentReader): Promise<Report> {
+export async function checkPackage(parts: PackageParts, reader: ContentReader): Promise<Report> {
   const plans = [planOfPackage(parts)];
   return {
     ...(await judgePlans(plans, { reader, parts })),

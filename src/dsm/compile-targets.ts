@@ -1,7 +1,7 @@
 import type { Cpu } from './cpus';
 
 /** Commands that make a static program, which needs no particular C library. */
-export interface CompileTarget {
+interface CompileTarget {
   /** Absent where Go has no port. */
   readonly go?: string;
   readonly rust: string;

@@ -68,7 +68,7 @@ export function firstReleaseOf(series: DsmSeries): string {
 }
 
 /** What Synology compiles for on a 32-bit ARM platform; the chip may offer more. */
-export interface ArmCore {
+interface ArmCore {
   readonly version: number;
   readonly floatAbi: 'hard' | 'soft';
   readonly fpu?: 'VFPv3-D16' | 'VFPv3' | 'VFPv4';

@@ -18,7 +18,7 @@ interface Segment {
 }
 
 /** A symbol version without which the loader refuses the file, such as `GLIBC_2.34`. */
-export interface VersionNeed {
+interface VersionNeed {
   library: string;
   version: string;
 }

@@ -8,7 +8,7 @@ import { isDotNetAssembly } from '../elf/windows';
 import { isExecutable } from './programs';
 
 /** What there is to know of a file that something may run. */
-export type Runnable =
+type Runnable =
   | { kind: 'elf'; elf: ElfFile }
   | { kind: 'foreign'; system: string }
   /** `firstLine` keeps a byte-order mark and a carriage return. */

@@ -125,11 +125,13 @@ function* undefinedStrings(folder: UiFolder): Iterable<Problem> {
 function* untranslatedStrings({ strings }: UiFolder): Iterable<Problem> {
   const base = strings.get(BASE_LANGUAGE);
   for (const [language, { path, value }] of strings) {
-    if (!base)
-      return yield {
+    if (!base) {
+      yield {
         path,
         message: `There are texts for "${language}", but none for "${BASE_LANGUAGE}".`,
       };
+      return;
+    }
     const lacking = [...(base.value?.keys() ?? [])].filter((key) => value && !value.has(key));
     if (lacking.length > 0)
       yield { path, message: `The texts for "${language}" lack ${listed(lacking.map(quote))}.` };

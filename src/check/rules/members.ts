@@ -4,7 +4,7 @@ import { EXECUTABLE_MODE, formatMode, isFile } from '../../base/entry';
 import { baseName, isDesktopJunk, isJunk, parentOf } from '../../base/paths';
 import { asObject, asText, objectsIn } from '../../dsm/json-object';
 import { LARGE_ICON_SIZE, MAX_LICENSE_BYTES, MEMBER, SMALL_ICON_SIZE } from '../../dsm/members';
-import { LIFECYCLE_SCRIPTS, REQUIRED_SCRIPTS } from '../../dsm/scripts';
+import { isRunByDsm, LIFECYCLE_SCRIPTS, REQUIRED_SCRIPTS } from '../../dsm/scripts';
 import { pngDimensions } from '../../image/png';
 import { isExecutable } from '../../project/programs';
 import { confFilesOf } from '../conf-files';
@@ -128,11 +128,8 @@ export const memberRules = ruleGroup('Members and payload', readFacts, [
     explanation:
       'Synology asks for executable scripts, and a wizard script without the bit has failed.',
     *check(_facts, { plan }) {
-      const isRun = (path: string) =>
-        /^WIZARD_UIFILES\/[^/]+\.sh$/.test(path) ||
-        LIFECYCLE_SCRIPTS.some(({ name }) => path === `scripts/${name}`);
       for (const entry of plan.members.filter(isFile)) {
-        if (!isRun(entry.path) || isExecutable(entry)) continue;
+        if (!isRunByDsm(entry.path) || isExecutable(entry)) continue;
         yield {
           path: entry.path,
           message: `${entry.path} has mode ${formatMode(entry.mode)}, and should have ${formatMode(EXECUTABLE_MODE)}.`,

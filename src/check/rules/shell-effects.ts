@@ -1,10 +1,11 @@
 import type { Command, Word } from 'unbash';
+import { isRunByDsm } from '../../dsm/scripts';
 import { runAs, SCRIPT_ACTIONS } from '../../dsm/privilege';
 import { BASE_LANGUAGE } from '../../dsm/ui-strings';
 import { confFilesOf } from '../conf-files';
 import { ruleGroup, type Problem } from '../rule';
 import { isGuardedBy, writesIn } from '../shell/flow';
-import { isRunByDsm, scriptsOf, type PackageScript } from '../shell/package-scripts';
+import { scriptsOf, type PackageScript } from '../shell/package-scripts';
 import { ancestorsOf, inScript, nodesOf, operandsOf, programOf } from '../shell/script';
 import { replacing, sourceOf, wordsOf } from '../shell/script';
 import type { Subject } from '../subject';
@@ -33,7 +34,7 @@ async function readFacts(subject: Subject) {
   const actionsOf = (script: PackageScript) =>
     script.name === 'start-stop-status'
       ? ['start', 'stop']
-      : isRunByDsm(script)
+      : isRunByDsm(script.path)
         ? [script.name]
         : Object.keys(SCRIPT_ACTIONS);
   const isUnprivileged = (script: PackageScript) =>
@@ -65,7 +66,8 @@ function* commandsDuring(
         (outer) => outer.type === 'Function' && step.test(outer.name.value),
       );
     for (const command of nodesOf(script, 'Command')) {
-      if (isRunByDsm(script) ? step.test(script.name) : isInStep(command)) yield [script, command];
+      if (isRunByDsm(script.path) ? step.test(script.name) : isInStep(command))
+        yield [script, command];
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { Command, SyntaxNode } from 'unbash';
+import { isRunByDsm } from '../../dsm/scripts';
 import { ruleGroup, type Problem } from '../rule';
-import { interpreterOf, isRunByDsm, scriptsOf } from '../shell/package-scripts';
+import { interpreterOf, scriptsOf } from '../shell/package-scripts';
 import { inScript, replacing, sourceOf, wordsOf, type Script, type Span } from '../shell/script';
 import { quote } from '../wording';
 
@@ -105,7 +106,7 @@ function syntaxError(script: Script): Problem[] {
     .join('')
     .trim();
   const place = error.pos > pos ? 'at its end' : `in ${quote(line)}`;
-  const severity = isRunByDsm(script) || interpreterOf(script) ? 'error' : 'warning';
+  const severity = isRunByDsm(script.path) || interpreterOf(script) ? 'error' : 'warning';
   return [
     inScript(
       script,
@@ -132,7 +133,7 @@ export const shellSyntaxRules = ruleGroup('Shell syntax', scriptsOf, [
     explanation:
       'Without that line, whether the script runs depends on how DSM calls it. Other shells are not known to be there.',
     *check(scripts) {
-      for (const script of scripts.filter(isRunByDsm)) {
+      for (const script of scripts.filter(({ path }) => isRunByDsm(path))) {
         const [firstLine = ''] = script.text.split('\n', 1);
         if (/^#![ \t]*(\/usr)?\/bin\/(env +)?(ba|a)?sh\b/.test(firstLine)) continue;
         const span = { pos: 0, end: firstLine.length };

@@ -1,12 +1,12 @@
 import type { Command } from 'unbash';
-import { SCRIPT_VARIABLES } from '../../dsm/scripts';
+import { isRunByDsm, SCRIPT_VARIABLES } from '../../dsm/scripts';
 import { compareDsmVersions } from '../../dsm/versions';
 import { isTickable } from '../../dsm/wizard/fields';
 import { ANSWERS_REACH } from '../../dsm/wizard/files';
 import type { WizardKey } from '../../project/wizards/keys';
 import { ruleGroup, type Problem } from '../rule';
 import { isGuardedBy } from '../shell/flow';
-import { isRunByDsm, scriptsOf, type PackageScript } from '../shell/package-scripts';
+import { scriptsOf, type PackageScript } from '../shell/package-scripts';
 import { ancestorsOf, inScript, isSourcing, nodesOf, operandsOf, programOf } from '../shell/script';
 import { replacing, usesIn, wordsOf, type Use } from '../shell/script';
 import type { Subject } from '../subject';
@@ -105,7 +105,7 @@ function* answersAsCode(facts: Facts): Iterable<Problem> {
 
 function* answersOutOfReach(facts: Facts): Iterable<Problem> {
   for (const [script, { name, node, hasFallback }] of answerUses(facts)) {
-    const mayBeLoaded = !isRunByDsm(script) || nodesOf(script, 'Command').some(isSourcing);
+    const mayBeLoaded = !isRunByDsm(script.path) || nodesOf(script, 'Command').some(isSourcing);
     if (hasFallback || mayBeLoaded || facts.assigned.has(name)) continue;
     const kinds = facts.keys.filter(({ key }) => key === name).map(({ kind }) => kind);
     const receivers = kinds.flatMap((kind) => ANSWERS_REACH[kind]);

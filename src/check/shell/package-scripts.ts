@@ -1,5 +1,5 @@
 import { baseName } from '../../base/paths';
-import { LIFECYCLE_SCRIPTS } from '../../dsm/scripts';
+import { isRunByDsm } from '../../dsm/scripts';
 import { WIZARD_MEMBERS_FOLDER } from '../../dsm/wizard/files';
 import { fileBehind } from '../origins';
 import { oncePer, type Subject } from '../subject';
@@ -15,16 +15,10 @@ export function interpreterOf({ text }: TextFile): string | undefined {
   return (baseName(path) === 'env' ? argument : baseName(path)) || undefined;
 }
 
-export function isRunByDsm({ path }: TextFile): boolean {
-  return (
-    /_uifile\w*\.sh$/.test(path) || LIFECYCLE_SCRIPTS.some(({ name }) => path === `scripts/${name}`)
-  );
-}
-
 function isShell(file: TextFile, all: TextFile[]): boolean {
   const interpreter = interpreterOf(file);
   if (interpreter) return /^(ba|a|da)?sh$/.test(interpreter);
-  if (isRunByDsm(file) || file.path.endsWith('.sh')) return true;
+  if (isRunByDsm(file.path) || file.path.endsWith('.sh')) return true;
   // A file with neither #! nor an extension is shell if a script may source it.
   const isSourced = ({ text }: TextFile) =>
     /(^|\s)(\.|source) /.test(text) && text.includes(`/${baseName(file.path)}`);
@@ -45,6 +39,6 @@ export const scriptsOf = oncePer(async (subject: Subject): Promise<PackageScript
 
   const { parseScript } = await import('./parse');
   const scripts = authored.map(parseScript);
-  const helpers = scripts.filter((script) => !isRunByDsm(script));
+  const helpers = scripts.filter((script) => !isRunByDsm(script.path));
   return scripts.map((script) => ({ ...script, resolve: resolverFor(script, helpers) }));
 });

@@ -15,7 +15,7 @@ export interface Script extends TextFile {
 }
 
 export type Span = Pick<SyntaxNode, 'pos' | 'end'>;
-export type NodeOf<Type extends SyntaxNode['type']> = Extract<SyntaxNode, { type: Type }>;
+type NodeOf<Type extends SyntaxNode['type']> = Extract<SyntaxNode, { type: Type }>;
 
 /** A use of a variable: `$name`, `${name}` or `${name:-…}`. */
 export interface Use {
