@@ -63,10 +63,10 @@ export async function* inflate(
 export async function* unxz(chunks: AsyncIterable<Bytes>, name: string): AsyncGenerator<Bytes> {
   const { default: xz } = await import('xz-decompress');
   const input = chunks[Symbol.asyncIterator]();
-  let readFault: unknown;
+  let readFault: Error | undefined;
   const source = new ReadableStream<Uint8Array>({
     async pull(controller) {
-      const next = await input.next().catch((error: unknown) => void (readFault = error));
+      const next = await input.next().catch((error: Error) => void (readFault = error));
       if (!next || next.done) controller.close();
       else controller.enqueue(next.value);
     },

@@ -21,7 +21,8 @@ function open(files, manifest = {}, log = undefined) {
   const all = { 'spk.json': JSON.stringify({ ...document, ...manifest }), ...files };
   return fromFolder(
     Object.entries(all).map(([path, node]) => ({ path, ...(node.type ? node : file(node)) })),
-    store, log,
+    store,
+    log,
   );
 }
 
@@ -72,7 +73,10 @@ test('scripts saved on Windows are tidied, and payload text is not', async () =>
   const log = new TidyLog();
   const saved = Buffer.from('\ufeff#!/bin/sh\r\necho é\r\n', 'utf16le');
   const { files } = await open({ 'scripts/postinst': saved, 'payload/all/a.txt': saved }, {}, log);
-  expect(log.notes()).toEqual(['Windows line ends became LF: scripts/postinst.', 'UTF-16 became UTF-8: scripts/postinst.']);
+  expect(log.notes()).toEqual([
+    'Windows line ends became LF: scripts/postinst.',
+    'UTF-16 became UTF-8: scripts/postinst.',
+  ]);
   expect(files.get('scripts/postinst').content).toBe('#!/bin/sh\necho é\n');
   expect(files.get('payload/all/a.txt').content).toBe(saved);
 });

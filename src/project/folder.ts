@@ -90,7 +90,8 @@ async function readManifest(entries: readonly Entry[], reader: ContentReader, lo
   const decoded = decodeText(await readBytes(manifest.content, reader));
   const { text, encoding } = decoded;
   // A code page is a guess; whatever else an editor did to the manifest changes no value.
-  if (encoding === 'windows-1252') log?.addDecoding({ ...decoded, hadCarriageReturns: false }, MANIFEST_PATH);
+  if (encoding === 'windows-1252')
+    log?.addDecoding({ ...decoded, hadCarriageReturns: false }, MANIFEST_PATH);
   if (text.trim() === '') throw new InputError(`${MANIFEST_PATH} is empty.`);
   const json = parseJson(text, MANIFEST_PATH);
   const { $schema, modes, links, folders, ...stored } = isJsonObject(json) ? json : {};
@@ -101,7 +102,11 @@ async function readManifest(entries: readonly Entry[], reader: ContentReader, lo
   };
 }
 
-async function asTextIfAuthored(entry: FileEntry, reader: ContentReader, log?: TidyLog): Promise<FileEntry> {
+async function asTextIfAuthored(
+  entry: FileEntry,
+  reader: ContentReader,
+  log?: TidyLog,
+): Promise<FileEntry> {
   if (!isAuthoredText(entry.path) || sizeOf(entry.content) > MAX_TEXT_BYTES) return entry;
   const bytes = await readBytes(entry.content, reader);
   if (looksBinary(bytes)) return entry;
@@ -137,7 +142,11 @@ function assertSound(files: ReadonlyMap<string, TreeNode>): void {
 }
 
 /** Reads a project from the entries of its folder or zip. */
-export async function fromFolder(all: readonly Entry[], reader: ContentReader, log?: TidyLog): Promise<Project> {
+export async function fromFolder(
+  all: readonly Entry[],
+  reader: ContentReader,
+  log?: TidyLog,
+): Promise<Project> {
   const { document, modes = {}, links = {}, folders = {} } = await readManifest(all, reader, log);
   const entries: Entry[] = [];
   for (const entry of all) {

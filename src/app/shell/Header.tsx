@@ -33,7 +33,7 @@ export function Header() {
       </Box>
       <Button
         color="inherit"
-        aria-label={ACTIONS.search.label}
+        aria-label={`${ACTIONS.search.label} ${shortcutOf(ACTIONS.search)}`}
         onClick={ACTIONS.search.run}
         sx={{
           minWidth: 0,
@@ -50,7 +50,7 @@ export function Header() {
           component="span"
           sx={{ display: { xs: 'none', md: 'flex' }, gap: 5, alignItems: 'baseline' }}
         >
-          {ACTIONS.search.label} <kbd aria-hidden>{shortcutOf(ACTIONS.search)}</kbd>
+          {ACTIONS.search.label} <kbd>{shortcutOf(ACTIONS.search)}</kbd>
         </Box>
       </Button>
       <IconAction

@@ -133,7 +133,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
               py: 1,
               borderRadius: 1,
               cursor: 'pointer',
-              '&[aria-selected=true], &:hover': { bgcolor: 'action.selected' },
+              '&[aria-selected=true], &:hover': { bgcolor: 'rgba(var(--mui-palette-primary-mainChannel) / 0.12)' },
             }}
           >
             {result.label}{' '}

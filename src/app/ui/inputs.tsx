@@ -29,8 +29,7 @@ interface TextProps extends InputProps<string> {
   onBlur?: () => void;
 }
 
-const fontFor = (monospace?: boolean) =>
-  monospace ? { fontFamily: MONOSPACE, fontSize: 13 } : {};
+const fontFor = (monospace?: boolean) => (monospace ? { fontFamily: MONOSPACE, fontSize: 13 } : {});
 
 export function TextInput(props: TextProps) {
   const {
