@@ -16,6 +16,8 @@ import { commandName, isLibraryName } from './programs';
 
 export interface Binary {
   readonly path: string;
+  /** What builds of one file for different systems have in common. */
+  readonly name: string;
   readonly elf: ElfFile;
   /** The same object for all files with equal needs. */
   readonly needs: Needs;
@@ -61,6 +63,7 @@ function binariesOf(runnables: readonly RunnableFile[], bundled: ReadonlySet<str
       !/^(s?bin|lib(32|64)?)\/[^/]+$/.test(path);
     return {
       path,
+      name: commandName(baseName(path)),
       elf,
       needs: distinct.get(key) ?? own,
       isEssential: !isPlugIn && !isInDependency(path),
@@ -82,10 +85,12 @@ function hindrancesOn(
   const obstaclesOf = ({ needs }: Binary) => obstacles.get(needs) ?? [];
   const isOtherVariant = (binary: Binary) =>
     obstaclesOf(binary).some(({ kind }) => VARIANT_KINDS.includes(kind));
-  const nameOf = ({ path }: Binary) => commandName(baseName(path));
-  const suitable = new Set(binaries.filter((binary) => !isOtherVariant(binary)).map(nameOf));
+
+  const suitable = new Set(
+    binaries.filter((binary) => !isOtherVariant(binary)).map(({ name }) => name),
+  );
   return binaries.flatMap((binary) => {
-    const hasAlternative = isOtherVariant(binary) && suitable.has(nameOf(binary));
+    const hasAlternative = isOtherVariant(binary) && suitable.has(binary.name);
     return obstaclesOf(binary).map((obstacle) => {
       const isCertain = obstacle.isCertain && binary.isEssential && !hasAlternative;
       return { ...obstacle, isCertain, binary, hasAlternative };

@@ -1,11 +1,10 @@
-import { baseName } from '../../base/paths';
 import { splitWords } from '../../dsm/arch';
 import { cpuLabel, cpuOf } from '../../dsm/cpus';
 import { obstaclesTo, type ObstacleKind } from '../../dsm/obstacles';
 import { PLATFORMS } from '../../dsm/platforms';
 import { DSM_SERIES, firstReleaseOf, hasSeries } from '../../dsm/runtimes';
 import { NOARCH } from '../../dsm/target';
-import { commandName } from '../../project/programs';
+
 import { isInDependency, surveyPayload } from '../../project/survey';
 import type { Binary, Hindrance, Survey } from '../../project/survey';
 import { systemsReachedBy, type System } from '../reach';
@@ -127,7 +126,7 @@ const narrowingFor = (kind: ObstacleKind) => (facts: Facts, subject: Subject) =>
 
 function* wrongCpus(facts: Facts, { info }: Subject): Iterable<Problem> {
   const { binaries } = facts.survey;
-  const nameOf = ({ path }: Binary) => commandName(baseName(path));
+
   const severalCpus = (cpus: (string | undefined)[]) => new Set(cpus).size > 1;
   const isUniversal =
     severalCpus(facts.systems.map(({ platform }) => platform.cpu)) &&
@@ -138,7 +137,7 @@ function* wrongCpus(facts: Facts, { info }: Subject): Iterable<Problem> {
     const { cpu } = binary.needs;
     const isPicked =
       isUniversal ||
-      binaries.some((other) => other.needs.cpu !== cpu && nameOf(other) === nameOf(binary));
+      binaries.some((other) => other.needs.cpu !== cpu && other.name === binary.name);
     const reach =
       (info.get('arch') || NOARCH) === NOARCH
         ? 'every CPU (noarch)'

@@ -94,8 +94,9 @@ function PlatformRows({ row, columns }: { row: RunRow; columns: DsmSeries[] }) {
 
 export function WhereItRuns({ rows }: { rows: RunRow[] }) {
   const columns = seriesWorthShowing(rows);
+  const built = rows.filter((row) => !isUnbuilt(row));
   const used = new Set(
-    rows.flatMap(({ outcomes }) => columns.map((series) => standingOf(outcomes[series]))),
+    built.flatMap(({ outcomes }) => columns.map((series) => standingOf(outcomes[series]))),
   );
   const legend = (Object.keys(MARKS) as Standing[]).filter((standing) => used.has(standing));
   return (
@@ -127,11 +128,9 @@ export function WhereItRuns({ rows }: { rows: RunRow[] }) {
             </TableRow>
           </TableHead>
           <TableBody>
-            {rows
-              .toSorted((a, b) => Number(isUnbuilt(a)) - Number(isUnbuilt(b)))
-              .map((row) => (
-                <PlatformRows key={row.platforms[0]} {...{ row, columns }} />
-              ))}
+            {[...built, ...rows.filter(isUnbuilt)].map((row) => (
+              <PlatformRows key={row.platforms[0]} {...{ row, columns }} />
+            ))}
           </TableBody>
         </Table>
         <Stack
