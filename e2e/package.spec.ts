@@ -1,4 +1,4 @@
-import { INFO_KEYS } from '../src/dsm/info-keys';
+import { INFO_KEYS } from '../src/dsm/info/info-keys';
 import { lacks, output } from '../src/testing/tools';
 import { downloadFrom, expect, expectSaved, startFromTemplate, test } from './support/app';
 import { buildButton } from './support/build';

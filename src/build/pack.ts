@@ -3,7 +3,7 @@ import { pieceKey, tarPieces } from '../archive/tar-pieces';
 import { utf8 } from '../base/bytes';
 import { file } from '../base/entry';
 import type { JobControl } from '../base/job';
-import { writeInfo } from '../dsm/info';
+import { writeInfo } from '../dsm/info/info';
 import type { Plan } from '../plan/plan';
 import { packPayload, type KeyedPiece, type Packer } from './pack-payload';
 import type { PackedPayload } from './payload-cache';

@@ -7,7 +7,7 @@ import { isFile, type Entry } from '../base/entry';
 import { InputError } from '../base/errors';
 import type { JobControl } from '../base/job';
 import { decodeText } from '../base/text';
-import { MAX_INFO_BYTES, parseInfo, type Info } from '../dsm/info';
+import { MAX_INFO_BYTES, parseInfo, type Info } from '../dsm/info/info';
 import { MEMBER } from '../dsm/members';
 import type { DsmMajor } from '../dsm/target';
 import { dsmMajorOf } from '../dsm/versions';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { BlobStore } from '../base/blob-store';
 import { file } from '../base/entry';
 import { planTargets } from '../plan/plan-target';
-import { documentSchema } from '../project/document';
+import { documentSchema } from '../project/schema/document';
 import { projectFromFiles } from '../project/from-files';
 import { withDocument, withFiles } from '../project/project';
 import { targetsOf } from '../project/targets';

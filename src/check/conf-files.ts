@@ -1,4 +1,4 @@
-import { DEPENDENCY_FILES, neededPackages, type DependencyFile } from '../dsm/dependencies';
+import { DEPENDENCY_FILES, neededPackages, type DependencyFile } from '../dsm/conf/dependencies';
 import { asObject, asText } from '../dsm/json-object';
 import { MEMBER } from '../dsm/members';
 import { asIniFile, asJsonFile, type IniFile, type JsonFile } from './parsed-file';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { file } from '../base/entry';
-import { documentSchema } from '../project/document';
+import { documentSchema } from '../project/schema/document';
 import { textAt } from '../project/project';
 import { projectWith, reportOn } from '../testing/checked-projects';
 import { wizardOf } from '../testing/checks';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { BlobStore } from '../base/blob-store';
 import { isFile } from '../base/entry';
-import { withValueAt } from '../dsm/shapes';
+import { withValueAt } from '../dsm/shapes/shapes';
 import { planTargets } from '../plan/plan-target';
 import { projectFromFiles } from '../project/from-files';
 import { TEMPLATES } from '../project/templates';

@@ -1,10 +1,10 @@
 import { baseName, isInside } from '../base/paths';
-import { findInfoKey } from '../dsm/info-keys';
+import { findInfoKey } from '../dsm/info/info-keys';
 import { MEMBER } from '../dsm/members';
-import { isPortFile } from '../dsm/ports';
-import type { Location } from '../dsm/shapes';
+import { isPortFile } from '../dsm/conf/ports';
+import type { Location } from '../dsm/shapes/shapes';
 import { dsmKey, NOARCH, targetId, type Target } from '../dsm/target';
-import { UI_CONFIG_FILE } from '../dsm/ui-config';
+import { UI_CONFIG_FILE } from '../dsm/desktop/ui-config';
 import { parseWizardName, WIZARD_MEMBERS_FOLDER } from '../dsm/wizard/files';
 import { menuApps } from '../plan/desktop';
 import { portRulesFor } from '../project/conf/ports';

@@ -1,8 +1,8 @@
 import { InputError } from '../base/errors';
 import { JsonSyntaxError, type Json, type JsonObject } from '../base/json';
-import { IniSyntaxError, parseIni, type ParsedIni } from '../dsm/ini';
+import { IniSyntaxError, parseIni, type ParsedIni } from '../dsm/conf/ini';
 import { parseJsonObject } from '../dsm/json-object';
-import type { Location } from '../dsm/shapes';
+import type { Location } from '../dsm/shapes/shapes';
 import { valueAt } from '../dsm/wizard/paths';
 import { locatorFor, needsTidying } from '../dsm/wizard/read';
 import { remedy, type Problem, type Remedy } from './rule';

@@ -1,7 +1,7 @@
 import { isInside } from '../base/paths';
-import { findInfoKey } from '../dsm/info-keys';
+import { findInfoKey } from '../dsm/info/info-keys';
 import { MEMBER } from '../dsm/members';
-import { isPortFile } from '../dsm/ports';
+import { isPortFile } from '../dsm/conf/ports';
 import { dsmKey, type Target } from '../dsm/target';
 import { WIZARD_MEMBERS_FOLDER } from '../dsm/wizard/files';
 import { differsByDsm, infoValue } from '../project/info-edits';

@@ -1,6 +1,6 @@
-import { coveredPlatforms } from '../dsm/arch';
-import type { Platform } from '../dsm/platforms';
-import { DSM_SERIES, hasSeries, type DsmSeries } from '../dsm/runtimes';
+import { coveredPlatforms } from '../dsm/platforms/arch';
+import type { Platform } from '../dsm/platforms/platforms';
+import { DSM_SERIES, hasSeries, type DsmSeries } from '../dsm/platforms/runtimes';
 import { compareDsmVersions, dsmSeries, minimumDsm } from '../dsm/versions';
 import type { Plan } from '../plan/plan';
 

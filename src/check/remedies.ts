@@ -1,6 +1,6 @@
 import { modify } from 'jsonc-parser';
 import { joinPath, parentOf } from '../base/paths';
-import { isPortFile } from '../dsm/ports';
+import { isPortFile } from '../dsm/conf/ports';
 import { dsmKey, targetId, type Target } from '../dsm/target';
 import { valueAt } from '../dsm/wizard/paths';
 import { needsTidying } from '../dsm/wizard/read';

@@ -1,6 +1,6 @@
 import type { Json } from '../base/json';
-import type { Cpu } from '../dsm/cpus';
-import type { Location } from '../dsm/shapes';
+import type { Cpu } from '../dsm/platforms/cpus';
+import type { Location } from '../dsm/shapes/shapes';
 import type { Place, Severity } from './finding';
 import type { Subject } from './subject';
 

@@ -1,5 +1,5 @@
-import { CPUS, type Cpu } from '../dsm/cpus';
-import { DSM_SERIES, type DsmSeries } from '../dsm/runtimes';
+import { CPUS, type Cpu } from '../dsm/platforms/cpus';
+import { DSM_SERIES, type DsmSeries } from '../dsm/platforms/runtimes';
 
 export interface Outcome {
   /** `unbuilt`: there are no files for that CPU. */

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { file } from '../base/entry';
 import { decodeText } from '../base/text';
-import { parseInfo } from '../dsm/info';
+import { parseInfo } from '../dsm/info/info';
 import { dsmMajorOf } from '../dsm/versions';
 import { findingsFor } from '../testing/checks';
 import { lacks, shared } from '../testing/tools';

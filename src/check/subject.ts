@@ -1,7 +1,7 @@
 import type { ContentReader } from '../base/content';
 import type { Entry } from '../base/entry';
 import { comparePaths, parentsOf } from '../base/paths';
-import type { Info } from '../dsm/info';
+import type { Info } from '../dsm/info/info';
 import { MEMBER } from '../dsm/members';
 import type { DsmMajor } from '../dsm/target';
 import { minimumDsm, parseDsmVersion } from '../dsm/versions';

@@ -1,10 +1,10 @@
 import type { ContentReader } from '../base/content';
-import { platformsNamedBy, defaultArch } from '../dsm/arch';
-import { CPUS } from '../dsm/cpus';
-import { PLATFORMS, type Platform } from '../dsm/platforms';
-import { DSM_SERIES, hasSeries, type DsmSeries } from '../dsm/runtimes';
+import { platformsNamedBy, defaultArch } from '../dsm/platforms/arch';
+import { CPUS } from '../dsm/platforms/cpus';
+import { PLATFORMS, type Platform } from '../dsm/platforms/platforms';
+import { DSM_SERIES, hasSeries, type DsmSeries } from '../dsm/platforms/runtimes';
 import type { Plan } from '../plan/plan';
-import { surveyPayload, type Survey } from '../project/survey';
+import { surveyPayload, type Survey } from '../project/detect/survey';
 import { systemsReachedBy, type System } from './reach';
 import type { Outcome, RunRow } from './run-table';
 

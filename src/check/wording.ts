@@ -1,4 +1,4 @@
-import type { Platform } from '../dsm/platforms';
+import type { Platform } from '../dsm/platforms/platforms';
 
 const MAX_LISTED = 4;
 const MAX_QUOTED = 80;

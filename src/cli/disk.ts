@@ -15,7 +15,7 @@ import { streamContents } from '../base/content';
 import { EXECUTABLE_MODE, PLAIN_MODE, type Entry, type FileEntry } from '../base/entry';
 import { InputError } from '../base/errors';
 import { pathProblem } from '../base/paths';
-import { isExecutable } from '../project/programs';
+import { isExecutable } from '../project/detect/programs';
 import { contentOfFile, fileStore } from './file-store';
 
 function* walk(diskPath: string, path: string, stats: BigIntStats): Generator<Entry> {

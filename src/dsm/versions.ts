@@ -1,4 +1,4 @@
-import type { Info } from './info';
+import type { Info } from './info/info';
 import type { DsmMajor } from './target';
 
 /** DSM 7 answers anything else with "Invalid file format". DSM 6 is looser, but sorts the rest badly. */

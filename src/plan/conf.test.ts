@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
 import { EXECUTABLE_MODE, file } from '../base/entry';
-import { refusedByDsm7 } from '../dsm/privilege';
+import { refusedByDsm7 } from '../dsm/conf/privilege';
 import {
   keptFiles,
   withConfFile,
@@ -13,7 +13,7 @@ import { withPortFileTakenIn } from '../project/conf/ports';
 import { withConfFollowing } from '../project/conf/renamed-path';
 import { withConf } from '../project/conf/settings';
 import { withWorker, withWorkerMoved } from '../project/conf/workers';
-import { readDocument } from '../project/migrations';
+import { readDocument } from '../project/schema/migrations';
 import { withDocument, withText } from '../project/project';
 import { CONF_SAMPLES, confSamples, iniTokens } from '../testing/conf-samples';
 import { projectWith } from '../testing/projects';

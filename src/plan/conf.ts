@@ -1,18 +1,18 @@
 import { file, isFile, type Tree, type TreeNode } from '../base/entry';
 import { formatJson, type JsonObject } from '../base/json';
 import { comparePaths, parentOf, pathProblem } from '../base/paths';
-import { DEPENDENCY_FILES, writeDependencyFile } from '../dsm/dependencies';
+import { DEPENDENCY_FILES, writeDependencyFile } from '../dsm/conf/dependencies';
 import { asObject, objectsIn } from '../dsm/json-object';
 import { MEMBER } from '../dsm/members';
-import { writePortFile } from '../dsm/ports';
-import { runAs } from '../dsm/privilege';
+import { writePortFile } from '../dsm/conf/ports';
+import { runAs } from '../dsm/conf/privilege';
 import type { DsmMajor } from '../dsm/target';
 import { portFilePath, portRulesFor } from '../project/conf/ports';
 import { settingsFor } from '../project/conf/settings';
-import { desktopWorkers } from '../project/desktop';
-import type { ProjectDocument } from '../project/document';
-import { isExecutable } from '../project/programs';
-import { serviceRootScripts } from '../project/service';
+import { desktopWorkers } from '../project/desktop/desktop';
+import type { ProjectDocument } from '../project/schema/document';
+import { isExecutable } from '../project/detect/programs';
+import { serviceRootScripts } from '../project/service/service';
 import type { PlanContext, Planner } from './part';
 
 /** What `linkCommands` links. */

@@ -7,7 +7,7 @@ import {
   writeHelpTree,
   writeSearchEntry,
   type HelpNode,
-} from '../dsm/help';
+} from '../dsm/desktop/help';
 import { ICON_SIZES } from '../dsm/members';
 import type { DsmMajor } from '../dsm/target';
 import {
@@ -16,14 +16,14 @@ import {
   UI_CONFIG_FILE,
   writeUiConfig,
   type UiApp,
-} from '../dsm/ui-config';
+} from '../dsm/desktop/ui-config';
 import {
   BASE_LANGUAGE,
   isStringKey,
   STRINGS_FOLDER,
   stringsPath,
   writeUiStrings,
-} from '../dsm/ui-strings';
+} from '../dsm/desktop/ui-strings';
 import {
   appIdOf,
   helpPagePath,
@@ -33,11 +33,11 @@ import {
   stringLanguages,
   uiFolder,
   WINDOW_IF_POSSIBLE,
-} from '../project/desktop';
-import type { ProjectDocument } from '../project/document';
+} from '../project/desktop/desktop';
+import type { ProjectDocument } from '../project/schema/document';
 import { displayNameOf } from '../project/project';
 import type { Desktop, HelpPage, MenuEntry } from '../project/schema/desktop';
-import { servicePort, webProtocolOf } from '../project/service';
+import { servicePort, webProtocolOf } from '../project/service/service';
 import type { PlanContext, Planner } from './part';
 
 const OWN_ICON = 'images/icon_{0}.png';

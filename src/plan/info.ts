@@ -1,9 +1,9 @@
 import { sizeOf } from '../base/content';
 import type { Entry } from '../base/entry';
-import type { Info } from '../dsm/info';
-import { findInfoKey } from '../dsm/info-keys';
+import type { Info } from '../dsm/info/info';
+import { findInfoKey } from '../dsm/info/info-keys';
 import { dsmKey, type Target } from '../dsm/target';
-import type { ProjectDocument } from '../project/document';
+import type { ProjectDocument } from '../project/schema/document';
 import { archOf } from '../project/targets';
 
 const LEADING_KEYS = [

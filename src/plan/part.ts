@@ -1,6 +1,6 @@
 import type { Bytes } from '../base/bytes';
 import type { Tree } from '../base/entry';
-import type { Info } from '../dsm/info';
+import type { Info } from '../dsm/info/info';
 import type { Target } from '../dsm/target';
 import type { Project } from '../project/project';
 

@@ -1,6 +1,6 @@
 import type { ContentReader } from '../base/content';
 import { sortedEntries } from '../base/entry';
-import type { Info } from '../dsm/info';
+import type { Info } from '../dsm/info/info';
 import { targetId, type Target } from '../dsm/target';
 import { mergedLayers, overlay } from '../project/layers';
 import type { Project } from '../project/project';

@@ -1,5 +1,5 @@
 import type { Entry } from '../base/entry';
-import type { Info } from '../dsm/info';
+import type { Info } from '../dsm/info/info';
 import type { Target } from '../dsm/target';
 
 /** Everything that one .spk will hold. Checks, previews and the packer all read this. */

@@ -1,12 +1,17 @@
 import { EXECUTABLE_MODE, file, type Tree } from '../base/entry';
 import { isInside, pathProblem } from '../base/paths';
 import { asObject, asText, objectsIn } from '../dsm/json-object';
-import { runAs } from '../dsm/privilege';
+import { runAs } from '../dsm/conf/privilege';
 import { LIFECYCLE_SCRIPTS } from '../dsm/scripts';
 import { portFilePath, portRulesFor } from '../project/conf/ports';
 import { packageUser, settingsFor } from '../project/conf/settings';
-import type { ProjectDocument } from '../project/document';
-import { answerKeyOf, isVariableName, servicePort, webProtocolOf } from '../project/service';
+import type { ProjectDocument } from '../project/schema/document';
+import {
+  answerKeyOf,
+  isVariableName,
+  servicePort,
+  webProtocolOf,
+} from '../project/service/service';
 import type { PlanContext, Planner } from './part';
 import { postinst, postuninst, PREUPGRADE } from './service/install-scripts';
 import { startStopStatus } from './service/start-stop-status';

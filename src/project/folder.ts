@@ -14,10 +14,10 @@ import { InputError } from '../base/errors';
 import { formatJson, isJsonObject, parseJson } from '../base/json';
 import { isDesktopJunk, parentOf, parentsOf, pathProblem } from '../base/paths';
 import { decodeText, looksBinary } from '../base/text';
-import { CPUS } from '../dsm/cpus';
+import { CPUS } from '../dsm/platforms/cpus';
 import { parseLayer } from './layers';
-import { parseWith, readDocument } from './migrations';
-import { isExecutable, isRunnable, kindsOf, type FileKind } from './programs';
+import { parseWith, readDocument } from './schema/migrations';
+import { isExecutable, isRunnable, kindsOf, type FileKind } from './detect/programs';
 import {
   isAuthoredText,
   MAX_TEXT_BYTES,

@@ -2,10 +2,10 @@ import type { ContentReader } from '../base/content';
 import type { Entry } from '../base/entry';
 import { InputError } from '../base/errors';
 import { baseName, isDesktopJunk } from '../base/paths';
-import { fitTargetsToPrograms } from './fit-targets';
+import { fitTargetsToPrograms } from './detect/fit-targets';
 import { blankProject } from './new-project';
-import { entriesUnder, isLayoutFolder, placeInPayload, wrappingFolder } from './placement';
-import { commandName, versionInName } from './programs';
+import { entriesUnder, isLayoutFolder, placeInPayload, wrappingFolder } from './detect/placement';
+import { commandName, versionInName } from './detect/programs';
 import type { Project } from './project';
 import type { Template } from './templates/template';
 

@@ -1,6 +1,6 @@
 import type { Draft } from 'immer';
 import { DSM_MAJORS, dsmKey, type DsmMajor } from '../dsm/target';
-import type { ProjectDocument } from './document';
+import type { ProjectDocument } from './schema/document';
 
 /** Whether some DSM major has a value of its own for the key. */
 export function differsByDsm({ targets }: ProjectDocument, key: string): boolean {

@@ -1,7 +1,7 @@
 import type { Tree, TreeNode } from '../base/entry';
 import { parentOf, parentsOf } from '../base/paths';
-import { CPUS, cpuLabel, cpuOf } from '../dsm/cpus';
-import { OTHER_PLATFORM_NAMES } from '../dsm/platforms';
+import { CPUS, cpuLabel, cpuOf } from '../dsm/platforms/cpus';
+import { OTHER_PLATFORM_NAMES } from '../dsm/platforms/platforms';
 import { dsmKey, NOARCH, targetId, type DsmMajor, type Target } from '../dsm/target';
 import { layerOrigin, MEMBERS_FOLDER, PAYLOAD_FOLDER } from './project';
 

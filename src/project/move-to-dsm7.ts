@@ -1,8 +1,8 @@
-import { splitWords } from '../dsm/arch';
-import { cpuLabel } from '../dsm/cpus';
-import { findInfoKey, serviceNames } from '../dsm/info-keys';
+import { splitWords } from '../dsm/platforms/arch';
+import { cpuLabel } from '../dsm/platforms/cpus';
+import { findInfoKey, serviceNames } from '../dsm/info/info-keys';
 import { MEMBER } from '../dsm/members';
-import { acceptedByDsm7, refusedByDsm7, runAs } from '../dsm/privilege';
+import { acceptedByDsm7, refusedByDsm7, runAs } from '../dsm/conf/privilege';
 import { targetId } from '../dsm/target';
 import { DEFAULT_MINIMUM, PACKAGE_VERSION_PATTERN, validVersionFor } from '../dsm/versions';
 import { settingsFor, withSettings } from './conf/settings';

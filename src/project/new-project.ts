@@ -1,7 +1,7 @@
 import type { Tree } from '../base/entry';
-import { packageIdFor } from '../dsm/info-values';
+import { packageIdFor } from '../dsm/info/info-values';
 import { DEFAULT_MINIMUM } from '../dsm/versions';
-import { FORMAT_VERSION } from './document';
+import { FORMAT_VERSION } from './schema/document';
 import type { Project } from './project';
 import { releaseOf } from './release';
 

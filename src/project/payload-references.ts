@@ -1,7 +1,7 @@
 import type { Draft } from 'immer';
 import { isInside, joinPath, parentOf } from '../base/paths';
 import { withConfFollowing } from './conf/renamed-path';
-import { uiFolder } from './desktop';
+import { uiFolder } from './desktop/desktop';
 import { payloadPath } from './layers';
 import { exists, foldersOf, splitPayloadPath, type Placed } from './payload-paths';
 import { PAYLOAD_FOLDER, withDocument, withFiles, type Project } from './project';

@@ -1,7 +1,7 @@
 import { produce, type Draft } from 'immer';
 import { file, isFile, type Tree, type TreeNode } from '../base/entry';
 import { isInside } from '../base/paths';
-import type { ProjectDocument } from './document';
+import type { ProjectDocument } from './schema/document';
 
 /** An immutable value: an edit makes a new one, which is all that undo needs. */
 export interface Project {

@@ -1,4 +1,4 @@
-import type { ProjectDocument } from './document';
+import type { ProjectDocument } from './schema/document';
 import { withDocument, type Project } from './project';
 
 const MAX_NUDGE_SECONDS = 600;

@@ -1,6 +1,6 @@
 import { shellQuote } from '../base/text';
-import { BASE_LANGUAGE } from '../dsm/ui-strings';
-import { mainAppId, NOTIFICATION_SECTION } from './desktop';
+import { BASE_LANGUAGE } from '../dsm/desktop/ui-strings';
+import { mainAppId, NOTIFICATION_SECTION } from './desktop/desktop';
 import { displayNameOf, withDocument, type Project } from './project';
 
 /** Shell text to insert into a lifecycle script. Each works on DSM 6 and DSM 7. */

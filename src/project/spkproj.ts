@@ -5,7 +5,7 @@ import type { Content, ContentReader, ContentStore } from '../base/content';
 import { InputError } from '../base/errors';
 import type { JobControl } from '../base/job';
 import { fromFolder, MANIFEST_PATH, toFolder } from './folder';
-import { unwrappedTo } from './placement';
+import { unwrappedTo } from './detect/placement';
 import type { Project } from './project';
 import { releaseTime } from './release';
 import type { TidyLog } from './tidy-log';

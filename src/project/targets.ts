@@ -1,6 +1,6 @@
-import { defaultArch, platformsNamedBy, runsDsm } from '../dsm/arch';
+import { defaultArch, platformsNamedBy, runsDsm } from '../dsm/platforms/arch';
 import { DSM_MAJORS, dsmKey, NOARCH, targetId, type Target } from '../dsm/target';
-import type { ProjectDocument } from './document';
+import type { ProjectDocument } from './schema/document';
 import { cpusOf } from './layers';
 import type { Project } from './project';
 

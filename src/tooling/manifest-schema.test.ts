@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BlobStore } from '../base/blob-store';
 import { toFolder } from '../project/folder';
-import { readDocument } from '../project/migrations';
+import { readDocument } from '../project/schema/migrations';
 import { TEMPLATES } from '../project/templates';
 import { projectWith } from '../testing/projects';
 import { ROOT } from '../testing/tools';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { documentSchema } from '../project/document';
+import { documentSchema } from '../project/schema/document';
 import { manifestFields } from '../project/folder';
 
 /** The JSON Schema of spk.json, for editors. */

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ProjectDocument } from '../../project/document';
+import type { ProjectDocument } from '../../project/schema/document';
 import { withDocument, type DocumentRecipe, type Project } from '../../project/project';
 import { withCurrentRelease } from '../../project/release';
 

@@ -1,7 +1,7 @@
 import { randomId } from '../../base/bytes';
 import { InputError } from '../../base/errors';
 import { renderIconsOf } from './icons';
-import { readDocument } from '../../project/migrations';
+import { readDocument } from '../../project/schema/migrations';
 import { displayNameOf, withFiles, type Project } from '../../project/project';
 import { navigate, type Route } from '../shell/routes';
 import { StorageRefusedError } from '../storage/database';

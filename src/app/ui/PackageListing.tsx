@@ -3,7 +3,7 @@ import Chip from '@mui/material/Chip';
 import Paper from '@mui/material/Paper';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import type { Info } from '../../dsm/info';
+import type { Info } from '../../dsm/info/info';
 import { findLanguage } from '../../dsm/languages';
 import type { DsmMajor } from '../../dsm/target';
 import { PngImage } from './PngImage';

@@ -3,7 +3,7 @@ import OutlinedInput from '@mui/material/OutlinedInput';
 import Stack from '@mui/material/Stack';
 import ToggleButton from '@mui/material/ToggleButton';
 import ToggleButtonGroup from '@mui/material/ToggleButtonGroup';
-import { cpuLabel } from '../../dsm/cpus';
+import { cpuLabel } from '../../dsm/platforms/cpus';
 import { DSM_MAJORS, type DsmMajor } from '../../dsm/target';
 import { choosePreviewTarget, previewableTargets, usePreviewTarget } from '../store/preview';
 import { useProject } from '../store/project-store';

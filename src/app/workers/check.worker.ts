@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import { BlobStore, type Blobs } from '../../base/blob-store';
 import type { Tree, TreeNode } from '../../base/entry';
 import { checkProject } from '../../check/check-project';
-import type { ProjectDocument } from '../../project/document';
+import type { ProjectDocument } from '../../project/schema/document';
 
 export type FileChange = readonly [path: string, node: TreeNode | undefined];
 

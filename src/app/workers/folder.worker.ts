@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { BlobStore, type Blobs } from '../../base/blob-store';
-import type { ProjectDocument } from '../../project/document';
+import type { ProjectDocument } from '../../project/schema/document';
 import { database } from '../storage/database';
 import { openFolder, syncFolder, type Preference } from '../storage/linked-folder';
 import { treeMirror } from './tree-mirror';

@@ -6,7 +6,7 @@ import type { Entry, FileEntry } from '../../base/entry';
 import type { Progress } from '../../base/job';
 import { placeReleases, releaseOf, type ReleaseOptions } from '../../project/import/from-releases';
 import { openSource } from '../../project/import/open-source';
-import type { ProjectDocument } from '../../project/document';
+import type { ProjectDocument } from '../../project/schema/document';
 import { spkprojContents } from '../../project/spkproj';
 import { SpillingStore } from '../storage/spilling-store';
 import { inParts, treeMirror, type ReceiveNodes } from './tree-mirror';

@@ -5,8 +5,8 @@ import { formatMode, isFile, sortedEntries, treeOf, type Entry } from '../../bas
 import type { JobControl } from '../../base/job';
 import { comparePaths } from '../../base/paths';
 import { decodeText, looksBinary } from '../../base/text';
-import { coveredPlatforms } from '../../dsm/arch';
-import type { Info } from '../../dsm/info';
+import { coveredPlatforms } from '../../dsm/platforms/arch';
+import type { Info } from '../../dsm/info/info';
 import { MEMBER } from '../../dsm/members';
 import { comparePackageVersions, dsmMajorOf, PACKAGE_VERSION_PATTERN } from '../../dsm/versions';
 import { digestsOf, fingerprint } from '../../project/import/fingerprints';

@@ -1,7 +1,7 @@
 import { createHash } from '../../archive/hashes';
 import { sizeOf, type ContentReader } from '../../base/content';
 import { formatMode, isFile, type Entry } from '../../base/entry';
-import { coveredPlatforms } from '../../dsm/arch';
+import { coveredPlatforms } from '../../dsm/platforms/arch';
 import { MEMBER } from '../../dsm/members';
 import type { DsmMajor } from '../../dsm/target';
 import { dsmMajorOf, minimumDsm } from '../../dsm/versions';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../base/errors';
 import { parseJson } from '../../base/json';
-import type { Info } from '../../dsm/info';
+import type { Info } from '../../dsm/info/info';
 import { DSM_MAJORS } from '../../dsm/target';
 
 /** What a package source knows of its packages. The feeds and the index page derive from it. */

@@ -1,4 +1,4 @@
-import type { Info } from '../../dsm/info';
+import type { Info } from '../../dsm/info/info';
 
 /** As much of a finding of the checks as the list needs. */
 interface Problem {

@@ -1,5 +1,5 @@
-import { splitWords } from '../../dsm/arch';
-import { isCpu } from '../../dsm/cpus';
+import { splitWords } from '../../dsm/platforms/arch';
+import { isCpu } from '../../dsm/platforms/cpus';
 import type { DsmMajor } from '../../dsm/target';
 import { comparePackageVersions } from '../../dsm/versions';
 import { isBeta, urlIn, type Listing } from './catalog';

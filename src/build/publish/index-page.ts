@@ -1,8 +1,8 @@
 import { formatSize } from '../../base/bytes';
 import { baseName } from '../../base/paths';
-import { coveredPlatforms } from '../../dsm/arch';
-import { cpuLabel } from '../../dsm/cpus';
-import { PLATFORMS } from '../../dsm/platforms';
+import { coveredPlatforms } from '../../dsm/platforms/arch';
+import { cpuLabel } from '../../dsm/platforms/cpus';
+import { PLATFORMS } from '../../dsm/platforms/platforms';
 import { DSM_MAJORS, type DsmMajor } from '../../dsm/target';
 import { dsmSeries, minimumDsm } from '../../dsm/versions';
 import { infoOf, urlIn, type Catalog, type Listing } from './catalog';

@@ -5,7 +5,7 @@ import { file, isFile, type Entry, type FileEntry } from '../../base/entry';
 import { InputError } from '../../base/errors';
 import type { JobControl } from '../../base/job';
 import { formatJson } from '../../base/json';
-import type { Info } from '../../dsm/info';
+import type { Info } from '../../dsm/info/info';
 import { MEMBER } from '../../dsm/members';
 import { digestOf, readPackageFile, type PackageFile } from '../package-file';
 import { verifySignature } from '../signing/verify';

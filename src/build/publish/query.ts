@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors';
-import { platformsNamedBy, splitWords } from '../../dsm/arch';
+import { platformsNamedBy, splitWords } from '../../dsm/platforms/arch';
 import { NOARCH, type DsmMajor } from '../../dsm/target';
 import { compareDsmVersions, minimumDsm, parseDsmVersion } from '../../dsm/versions';
 import { infoOf, isBeta, type Catalog, type Listing } from './catalog';

@@ -1,6 +1,6 @@
-import { coveredPlatforms } from '../../dsm/arch';
-import { CPUS } from '../../dsm/cpus';
-import { PLATFORMS } from '../../dsm/platforms';
+import { coveredPlatforms } from '../../dsm/platforms/arch';
+import { CPUS } from '../../dsm/platforms/cpus';
+import { PLATFORMS } from '../../dsm/platforms/platforms';
 import { DSM_MAJORS, targetId, type DsmMajor } from '../../dsm/target';
 import { infoOf, isBeta, type Catalog, type Listing } from './catalog';
 import { newestOfEach } from './feed';

@@ -1,8 +1,8 @@
 import { shellQuote } from '../../base/text';
-import { platformsNamedBy, splitWords } from '../../dsm/arch';
-import { isCpu } from '../../dsm/cpus';
-import { writeInfo } from '../../dsm/info';
-import { findInfoKey } from '../../dsm/info-keys';
+import { platformsNamedBy, splitWords } from '../../dsm/platforms/arch';
+import { isCpu } from '../../dsm/platforms/cpus';
+import { writeInfo } from '../../dsm/info/info';
+import { findInfoKey } from '../../dsm/info/info-keys';
 import { NOARCH } from '../../dsm/target';
 import type { Plan } from '../../plan/plan';
 

@@ -1,7 +1,7 @@
 import type { ContentReader } from '../../base/content';
 import { EXECUTABLE_MODE, file, type FileEntry } from '../../base/entry';
 import { InputError } from '../../base/errors';
-import { coveredPlatforms } from '../../dsm/arch';
+import { coveredPlatforms } from '../../dsm/platforms/arch';
 import { NOARCH, type DsmMajor } from '../../dsm/target';
 import { DEFAULT_MINIMUM, dsmSeries, minimumDsm } from '../../dsm/versions';
 import type { Plan } from '../../plan/plan';

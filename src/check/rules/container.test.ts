@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import JSZip from 'jszip';
 import { describe, expect, it } from 'vitest';
 import { BlobStore } from '../../base/blob-store';
-import { writeInfo } from '../../dsm/info';
+import { writeInfo } from '../../dsm/info/info';
 import { planWith } from '../../testing/checks';
 import { describeRules } from '../../testing/describe-rules';
 import { lacks, output, scratchFolder } from '../../testing/tools';

@@ -1,10 +1,10 @@
 import { baseName } from '../../base/paths';
-import { splitWords } from '../../dsm/arch';
-import { parsePackageList, rangeOfSection, REPLACED_KEY } from '../../dsm/dependencies';
-import type { PackageRange } from '../../dsm/dependencies';
-import { findInfoKey } from '../../dsm/info-keys';
-import type { IniSection } from '../../dsm/ini';
-import { packagesNeededBy, workerReaches } from '../../dsm/resource';
+import { splitWords } from '../../dsm/platforms/arch';
+import { parsePackageList, rangeOfSection, REPLACED_KEY } from '../../dsm/conf/dependencies';
+import type { PackageRange } from '../../dsm/conf/dependencies';
+import { findInfoKey } from '../../dsm/info/info-keys';
+import type { IniSection } from '../../dsm/conf/ini';
+import { packagesNeededBy, workerReaches } from '../../dsm/conf/resource';
 import type { DsmMajor } from '../../dsm/target';
 import { compareDsmVersions, comparePackageVersions } from '../../dsm/versions';
 import { findWorker } from '../../dsm/workers';

@@ -1,12 +1,12 @@
 import type { Json, JsonObject } from '../../base/json';
 import { joinPath } from '../../base/paths';
-import { splitWords } from '../../dsm/arch';
-import { HELP_FOLDER } from '../../dsm/help';
+import { splitWords } from '../../dsm/platforms/arch';
+import { HELP_FOLDER } from '../../dsm/desktop/help';
 import { asText, objectsIn } from '../../dsm/json-object';
 import { ICON_SIZES } from '../../dsm/members';
-import type { Location } from '../../dsm/shapes';
-import { iconPathFor, LINKS_GROUP } from '../../dsm/ui-config';
-import { BASE_LANGUAGE, isStringKey, stringsPath } from '../../dsm/ui-strings';
+import type { Location } from '../../dsm/shapes/shapes';
+import { iconPathFor, LINKS_GROUP } from '../../dsm/desktop/ui-config';
+import { BASE_LANGUAGE, isStringKey, stringsPath } from '../../dsm/desktop/ui-strings';
 import { inJson, jsonSyntaxProblems, type JsonFile } from '../parsed-file';
 import { ruleGroup, type Problem } from '../rule';
 import { findInPayload, pathInPayload, type Subject } from '../subject';

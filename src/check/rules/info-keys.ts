@@ -5,13 +5,13 @@ import {
   platformsNamedBy,
   runsDsm,
   splitWords,
-} from '../../dsm/arch';
-import { findInfoKey, INFO_KEYS } from '../../dsm/info-keys';
-import { findPlatform, PLATFORMS } from '../../dsm/platforms';
+} from '../../dsm/platforms/arch';
+import { findInfoKey, INFO_KEYS } from '../../dsm/info/info-keys';
+import { findPlatform, PLATFORMS } from '../../dsm/platforms/platforms';
 import { NOARCH } from '../../dsm/target';
 import { compareDsmVersions, comparePackageVersions, DEFAULT_MINIMUM } from '../../dsm/versions';
 import { DSM_VERSION_PATTERN, minimumDsm, parseDsmVersion } from '../../dsm/versions';
-import { surveyPayload } from '../../project/survey';
+import { surveyPayload } from '../../project/detect/survey';
 import { remedy, ruleGroup, type Problem } from '../rule';
 import type { Subject } from '../subject';
 import { platformsWithModels, quote } from '../wording';

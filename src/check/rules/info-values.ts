@@ -1,6 +1,6 @@
-import { splitWords } from '../../dsm/arch';
-import { findInfoKey, INFO_KEYS } from '../../dsm/info-keys';
-import { infoValueProblem } from '../../dsm/info-values';
+import { splitWords } from '../../dsm/platforms/arch';
+import { findInfoKey, INFO_KEYS } from '../../dsm/info/info-keys';
+import { infoValueProblem } from '../../dsm/info/info-values';
 import { ruleGroup, type Problem } from '../rule';
 import type { Subject } from '../subject';
 import { packageBehindService } from './dependencies';

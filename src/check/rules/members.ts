@@ -6,7 +6,7 @@ import { asObject, asText, objectsIn } from '../../dsm/json-object';
 import { LARGE_ICON_SIZE, MAX_LICENSE_BYTES, MEMBER, SMALL_ICON_SIZE } from '../../dsm/members';
 import { isRunByDsm, LIFECYCLE_SCRIPTS, REQUIRED_SCRIPTS } from '../../dsm/scripts';
 import { pngDimensions } from '../../image/png';
-import { isExecutable } from '../../project/programs';
+import { isExecutable } from '../../project/detect/programs';
 import { confFilesOf } from '../conf-files';
 import { remedy, ruleGroup, type Problem } from '../rule';
 import { findEntry, findInPayload, payloadMember, resolvePath, type Subject } from '../subject';

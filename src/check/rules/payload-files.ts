@@ -1,11 +1,16 @@
 import { EXECUTABLE_MODE, formatMode } from '../../base/entry';
 import { baseName, joinPath, parentOf } from '../../base/paths';
-import { splitWords } from '../../dsm/arch';
-import { isCpu } from '../../dsm/cpus';
-import { isSystemLibrary } from '../../dsm/runtimes';
+import { splitWords } from '../../dsm/platforms/arch';
+import { isCpu } from '../../dsm/platforms/cpus';
+import { isSystemLibrary } from '../../dsm/platforms/runtimes';
 import { NOARCH } from '../../dsm/target';
-import { commandName, isExecutable } from '../../project/programs';
-import { isInDependency, surveyPayload, type Binary, type Survey } from '../../project/survey';
+import { commandName, isExecutable } from '../../project/detect/programs';
+import {
+  isInDependency,
+  surveyPayload,
+  type Binary,
+  type Survey,
+} from '../../project/detect/survey';
 import { remedy, ruleGroup, type Problem } from '../rule';
 import { findEntry, payloadMember, resolvePath, type Subject } from '../subject';
 import { readMembersIn } from '../texts';

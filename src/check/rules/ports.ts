@@ -1,8 +1,8 @@
-import { FIRST_UNPRIVILEGED_PORT, listsPort, parsePortList } from '../../dsm/ports';
-import { portInUse, portRuleProblems } from '../../dsm/ports';
-import { runAs } from '../../dsm/privilege';
-import { RESOURCE } from '../../dsm/resource';
-import { valuesIn } from '../../dsm/shapes';
+import { FIRST_UNPRIVILEGED_PORT, listsPort, parsePortList } from '../../dsm/conf/ports';
+import { portInUse, portRuleProblems } from '../../dsm/conf/ports';
+import { runAs } from '../../dsm/conf/privilege';
+import { RESOURCE } from '../../dsm/conf/resource';
+import { valuesIn } from '../../dsm/shapes/shapes';
 import { scalarText } from '../../dsm/wizard/fields';
 import { confFilesOf, packagesNeeded } from '../conf-files';
 import { inIni, inJson } from '../parsed-file';

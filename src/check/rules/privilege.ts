@@ -1,8 +1,13 @@
 import { asObject, objectsIn } from '../../dsm/json-object';
 import { MEMBER } from '../../dsm/members';
-import { DEFAULT_PRIVILEGE, packageAccount, PRIVILEGE, refusedByDsm7 } from '../../dsm/privilege';
-import { shapeProblems } from '../../dsm/shape-problems';
-import type { Location } from '../../dsm/shapes';
+import {
+  DEFAULT_PRIVILEGE,
+  packageAccount,
+  PRIVILEGE,
+  refusedByDsm7,
+} from '../../dsm/conf/privilege';
+import { shapeProblems } from '../../dsm/shapes/shape-problems';
+import type { Location } from '../../dsm/shapes/shapes';
 import { valueAt } from '../../dsm/wizard/paths';
 import { confFilesOf, type ConfFiles } from '../conf-files';
 import { inJson, jsonSyntaxProblems, setJson } from '../parsed-file';

@@ -1,12 +1,12 @@
-import { splitWords } from '../../dsm/arch';
-import { cpuLabel, cpuOf } from '../../dsm/cpus';
-import { obstaclesTo, type ObstacleKind } from '../../dsm/obstacles';
-import { PLATFORMS } from '../../dsm/platforms';
-import { DSM_SERIES, firstReleaseOf, hasSeries } from '../../dsm/runtimes';
+import { splitWords } from '../../dsm/platforms/arch';
+import { cpuLabel, cpuOf } from '../../dsm/platforms/cpus';
+import { obstaclesTo, type ObstacleKind } from '../../dsm/platforms/obstacles';
+import { PLATFORMS } from '../../dsm/platforms/platforms';
+import { DSM_SERIES, firstReleaseOf, hasSeries } from '../../dsm/platforms/runtimes';
 import { NOARCH } from '../../dsm/target';
 
-import { isInDependency, surveyPayload } from '../../project/survey';
-import type { Binary, Hindrance, Survey } from '../../project/survey';
+import { isInDependency, surveyPayload } from '../../project/detect/survey';
+import type { Binary, Hindrance, Survey } from '../../project/detect/survey';
 import { systemsReachedBy, type System } from '../reach';
 import { remedy, ruleGroup, type Problem, type Remedy } from '../rule';
 import { payloadMember, type Subject } from '../subject';

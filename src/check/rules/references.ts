@@ -1,12 +1,12 @@
 import { joinPath } from '../../base/paths';
 import { ICON_SIZES } from '../../dsm/members';
-import { PRIVILEGE } from '../../dsm/privilege';
-import { answersIn, RESOURCE, withAnswers } from '../../dsm/resource';
-import { shapeProblems } from '../../dsm/shape-problems';
-import { pathsIn, type NamedPath } from '../../dsm/shapes';
-import { iconPathFor } from '../../dsm/ui-config';
+import { PRIVILEGE } from '../../dsm/conf/privilege';
+import { answersIn, RESOURCE, withAnswers } from '../../dsm/conf/resource';
+import { shapeProblems } from '../../dsm/shapes/shape-problems';
+import { pathsIn, type NamedPath } from '../../dsm/shapes/shapes';
+import { iconPathFor } from '../../dsm/desktop/ui-config';
 import { defaultAnswer, fieldsOf, isTickable, isVueStep } from '../../dsm/wizard/fields';
-import { answerKeysOf } from '../../project/service';
+import { answerKeysOf } from '../../project/service/service';
 import { confFilesOf } from '../conf-files';
 import { inJson, setJson, type JsonFile } from '../parsed-file';
 import { ruleGroup, type Problem } from '../rule';

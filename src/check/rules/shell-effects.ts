@@ -1,7 +1,7 @@
 import type { Command, Word } from 'unbash';
 import { isRunByDsm } from '../../dsm/scripts';
-import { runAs, SCRIPT_ACTIONS } from '../../dsm/privilege';
-import { BASE_LANGUAGE } from '../../dsm/ui-strings';
+import { runAs, SCRIPT_ACTIONS } from '../../dsm/conf/privilege';
+import { BASE_LANGUAGE } from '../../dsm/desktop/ui-strings';
 import { confFilesOf } from '../conf-files';
 import { ruleGroup, type Problem } from '../rule';
 import { isGuardedBy, writesIn } from '../shell/flow';

@@ -1,11 +1,16 @@
 import type { Json, JsonObject } from '../../base/json';
 import { baseName, isInside } from '../../base/paths';
-import { splitWords } from '../../dsm/arch';
+import { splitWords } from '../../dsm/platforms/arch';
 import { asObject, asText, objectsIn } from '../../dsm/json-object';
-import { packageAccount } from '../../dsm/privilege';
-import { dsmNeededBy, RESOURCE, UNDOCUMENTED_WORKERS, workerReaches } from '../../dsm/resource';
-import { shapeProblems } from '../../dsm/shape-problems';
-import { hasAnswer, valuesIn, type Location } from '../../dsm/shapes';
+import { packageAccount } from '../../dsm/conf/privilege';
+import {
+  dsmNeededBy,
+  RESOURCE,
+  UNDOCUMENTED_WORKERS,
+  workerReaches,
+} from '../../dsm/conf/resource';
+import { shapeProblems } from '../../dsm/shapes/shape-problems';
+import { hasAnswer, valuesIn, type Location } from '../../dsm/shapes/shapes';
 import { compareDsmVersions, parseDsmVersion } from '../../dsm/versions';
 import { findWorker } from '../../dsm/workers';
 import { UNITS_FOLDER, USER_UNIT_PREFIX } from '../../dsm/workers/systemd-user-unit';

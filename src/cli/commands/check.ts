@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 
 async function check(path: string, { json = false }: { json?: boolean }): Promise<void> {
-  const { runCheck } = await import('../run-check');
+  const { runCheck } = await import('../actions/run-check');
   await runCheck(path, json);
 }
 

@@ -8,6 +8,6 @@ export default function addDiff(program: Command): void {
     .argument('<new>', 'another')
     .option('--json', 'print JSON')
     .action(async (before: string, after: string, options: { json?: true }) => {
-      await (await import('../run-diff')).runDiff(before, after, options);
+      await (await import('../actions/run-diff')).runDiff(before, after, options);
     });
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import type { FeedOptions } from '../run-feed';
+import type { FeedOptions } from '../actions/run-feed';
 
 async function feed(paths: string[], options: FeedOptions): Promise<void> {
-  const { runFeed } = await import('../run-feed');
+  const { runFeed } = await import('../actions/run-feed');
   await runFeed(paths, options);
 }
 

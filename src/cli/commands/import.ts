@@ -9,6 +9,6 @@ export default function addImport(program: Command): void {
     .option('--strip-folder', "leave out the folder that wraps a release archive's files")
     .option('--overwrite', 'replace the project that the folder already holds')
     .action(async (paths: string[], options: { stripFolder?: true; overwrite?: true }) => {
-      await (await import('../run-import')).runImport(paths, options);
+      await (await import('../actions/run-import')).runImport(paths, options);
     });
 }

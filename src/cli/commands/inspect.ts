@@ -8,6 +8,6 @@ export default function addInspect(program: Command): void {
     .option('--key <file>', "the author's public key, to check the signature with")
     .option('--json', 'print JSON')
     .action(async (path: string, options: { key?: string; json?: true }) => {
-      await (await import('../run-inspect')).runInspect(path, options);
+      await (await import('../actions/run-inspect')).runInspect(path, options);
     });
 }

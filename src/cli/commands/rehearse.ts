@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
 import { DSM_MAJORS } from '../../dsm/target';
-import type { RehearseOptions } from '../rehearse/run-rehearse';
+import type { RehearseOptions } from '../actions/run-rehearse';
 
 async function rehearse(path: string, options: RehearseOptions): Promise<void> {
-  const { runRehearse } = await import('../rehearse/run-rehearse');
+  const { runRehearse } = await import('../actions/run-rehearse');
   await runRehearse(path, options);
 }
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 
 async function verify(paths: string[], { key }: { key?: string }): Promise<void> {
-  const { runVerify } = await import('../run-verify');
+  const { runVerify } = await import('../actions/run-verify');
   await runVerify(paths, key);
 }
 

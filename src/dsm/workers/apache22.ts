@@ -1,4 +1,4 @@
-import { FILE, group, list, REQUIRED, setting } from '../shapes';
+import { FILE, group, list, REQUIRED, setting } from '../shapes/shapes';
 import { WHILE_ENABLED, type Worker } from './worker';
 
 // prettier-ignore

@@ -1,5 +1,5 @@
-import type { ValueProblem } from '../info-values';
-import { flag, group, list, REQUIRED, setting, text } from '../shapes';
+import type { ValueProblem } from '../info/info-values';
+import { flag, group, list, REQUIRED, setting, text } from '../shapes/shapes';
 import type { Worker } from './worker';
 
 const MAX_SHARE_NAME_LENGTH = 32;

@@ -1,4 +1,4 @@
-import { flag, setting, text } from '../shapes';
+import { flag, setting, text } from '../shapes/shapes';
 
 export const PASSWORD = text({ secret: true });
 export const HOST = text({ fallback: 'localhost' });

@@ -1,4 +1,4 @@
-import { FILE, flag, FOLDER_PATH, group, list, REQUIRED, setting, TEXT } from '../shapes';
+import { FILE, flag, FOLDER_PATH, group, list, REQUIRED, setting, TEXT } from '../shapes/shapes';
 import { WHILE_RUNNING, type Worker } from './worker';
 
 // prettier-ignore

@@ -1,6 +1,6 @@
-import { MAX_PORT } from '../ports';
-import { warning } from '../shape-problems';
-import { choice, FOLDER_PATH, group, list, REQUIRED, setting, text, TEXT } from '../shapes';
+import { MAX_PORT } from '../conf/ports';
+import { warning } from '../shapes/shape-problems';
+import { choice, FOLDER_PATH, group, list, REQUIRED, setting, text, TEXT } from '../shapes/shapes';
 import { WHILE_RUNNING, type Worker } from './worker';
 
 /** This worker takes ports as strings. */

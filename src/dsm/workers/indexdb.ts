@@ -1,4 +1,4 @@
-import { FILE, group, REQUIRED, setting, text } from '../shapes';
+import { FILE, group, REQUIRED, setting, text } from '../shapes/shapes';
 import { WHILE_ENABLED, type Worker } from './worker';
 
 // prettier-ignore

@@ -1,5 +1,5 @@
-import { ADVANCED, choice, flag, group, REQUIRED, setting, text, TEXT } from '../shapes';
-import type { Setting } from '../shapes';
+import { ADVANCED, choice, flag, group, REQUIRED, setting, text, TEXT } from '../shapes/shapes';
+import type { Setting } from '../shapes/shapes';
 import { databaseNameFor, HOST, ON_UNINSTALL, PASSWORD } from './databases';
 import type { Worker } from './worker';
 

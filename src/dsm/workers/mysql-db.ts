@@ -1,4 +1,4 @@
-import { ADVANCED, choice, flag, group, REQUIRED, setting, text, TEXT } from '../shapes';
+import { ADVANCED, choice, flag, group, REQUIRED, setting, text, TEXT } from '../shapes/shapes';
 import { databaseNameFor, HOST, ON_UNINSTALL, PASSWORD } from './databases';
 import type { Worker } from './worker';
 

@@ -1,4 +1,4 @@
-import { FILE, group, REQUIRED, setting } from '../shapes';
+import { FILE, group, REQUIRED, setting } from '../shapes/shapes';
 import type { Worker } from './worker';
 
 // prettier-ignore

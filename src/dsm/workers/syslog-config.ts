@@ -1,4 +1,4 @@
-import { FILE, group, list, REQUIRED, setting, text } from '../shapes';
+import { FILE, group, list, REQUIRED, setting, text } from '../shapes/shapes';
 import { WHILE_ENABLED, WHILE_RUNNING, type Worker } from './worker';
 
 // prettier-ignore

@@ -1,4 +1,4 @@
-import { FOLDER_PATH, group, list, REQUIRED, setting, text, TEXT } from '../shapes';
+import { FOLDER_PATH, group, list, REQUIRED, setting, text, TEXT } from '../shapes/shapes';
 import { WHILE_RUNNING, type Worker } from './worker';
 
 // prettier-ignore

@@ -1,4 +1,4 @@
-import { group } from '../shapes';
+import { group } from '../shapes/shapes';
 import type { Worker } from './worker';
 
 export const UNITS_FOLDER = 'conf/systemd';

@@ -1,4 +1,4 @@
-import { group, list, setting, type PathShape } from '../shapes';
+import { group, list, setting, type PathShape } from '../shapes/shapes';
 import { WHILE_ENABLED, type Worker } from './worker';
 
 const ANY_PATH: PathShape = { kind: 'path', of: 'any' };

@@ -1,5 +1,5 @@
-import { MAX_PORT } from '../ports';
-import { choice, FILE, group, list, REQUIRED, setting, TEXT } from '../shapes';
+import { MAX_PORT } from '../conf/ports';
+import { choice, FILE, group, list, REQUIRED, setting, TEXT } from '../shapes/shapes';
 import { WHILE_RUNNING, type Worker } from './worker';
 
 const RESERVATION = { since: '7.1-42446', advanced: true } as const;

@@ -1,9 +1,9 @@
 import { asObject, objectsIn } from '../json-object';
-import { MAX_PORT } from '../ports';
-import { FILE_MODE } from '../privilege';
-import { ADVANCED, choice, FILE, flag, FOLDER_PATH, group, list, REQUIRED } from '../shapes';
-import { installedPath, numberedChoice, setting, text, TEXT } from '../shapes';
-import type { ListShape, PathShape, Shape } from '../shapes';
+import { MAX_PORT } from '../conf/ports';
+import { FILE_MODE } from '../conf/privilege';
+import { ADVANCED, choice, FILE, flag, FOLDER_PATH, group, list, REQUIRED } from '../shapes/shapes';
+import { installedPath, numberedChoice, setting, text, TEXT } from '../shapes/shapes';
+import type { ListShape, PathShape, Shape } from '../shapes/shapes';
 import { WHILE_ENABLED, type Worker } from './worker';
 
 const APACHE = numberedChoice({ 1: 'Apache 2.2', 2: 'Apache 2.4' });

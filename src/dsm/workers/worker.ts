@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../base/json';
-import type { GroupShape } from '../shapes';
+import type { GroupShape } from '../shapes/shapes';
 import type { DsmMajor } from '../target';
 
 /** When DSM calls a worker, and what it does when the worker fails then. */

@@ -4,7 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../testing/tools';
 import { workerReference } from '../../testing/worker-reference';
-import { shapeProblems } from '../shape-problems';
+import { shapeProblems } from '../shapes/shape-problems';
 import { findWorker, WORKERS } from '.';
 import { shareNameProblem } from './data-share';
 import { describeReach } from './describe';

@@ -1,9 +1,9 @@
 import { joinPath } from '../../base/paths';
-import { UI_CONFIG_FILE } from '../../dsm/ui-config';
-import { SERVICE_PORT, uiFolder } from '../../project/desktop';
-import type { ProjectDocument } from '../../project/document';
+import { UI_CONFIG_FILE } from '../../dsm/desktop/ui-config';
+import { SERVICE_PORT, uiFolder } from '../../project/desktop/desktop';
+import type { ProjectDocument } from '../../project/schema/document';
 import type { Service } from '../../project/schema/service';
-import { answerKeyOf, answerKeysOf, servicePort } from '../../project/service';
+import { answerKeyOf, answerKeysOf, servicePort } from '../../project/service/service';
 import { ANSWERS_FOLDER, DATA_DIR, lines, literal, script } from './shell';
 
 const KEPT_ON_DSM_6 = '$SYNOPKG_PKGDEST_VOL/@appdata/$SYNOPKG_PKGNAME';

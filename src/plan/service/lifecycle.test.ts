@@ -15,7 +15,7 @@ import { beforeAll, describe, test } from 'vitest';
 import { file } from '../../base/entry';
 import { blankProject } from '../../project/new-project';
 import { withDocument } from '../../project/project';
-import { askForPort, askForVariable } from '../../project/service-edits';
+import { askForPort, askForVariable } from '../../project/service/edits';
 import { service } from '../../project/templates/service';
 import { buildPackages } from '../../testing/built-packages';
 import { FolderNas, IS_ROOT, SHELLS } from '../../testing/folder-nas';

@@ -1,5 +1,5 @@
 import { shellQuote } from '../../base/text';
-import { valueParts } from '../../project/service';
+import { valueParts } from '../../project/service/service';
 
 /** Scripts tell the DSM versions apart as they run, so that a copy the author takes over suits both. */
 export const DATA_DIR = '"${SYNOPKG_PKGVAR:-$SYNOPKG_PKGDEST/var}"';

@@ -1,4 +1,4 @@
-import type { ProjectDocument } from '../../project/document';
+import type { ProjectDocument } from '../../project/schema/document';
 import type { Service } from '../../project/schema/service';
 import {
   answerKeyOf,
@@ -8,7 +8,7 @@ import {
   defaultAnswer,
   partsOfService,
   servicePort,
-} from '../../project/service';
+} from '../../project/service/service';
 import {
   ANSWERS_FOLDER,
   answerVariable,

@@ -1,5 +1,5 @@
 import type { Json } from '../../base/json';
-import { workerReaches } from '../../dsm/resource';
+import { workerReaches } from '../../dsm/conf/resource';
 import { DSM_MAJORS, dsmKey, type DsmMajor } from '../../dsm/target';
 import { infoValue } from '../info-edits';
 import { withDocument, type Project } from '../project';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parsePackageList } from '../../dsm/dependencies';
+import { parsePackageList } from '../../dsm/conf/dependencies';
 import { projectWith } from '../../testing/projects';
 import { infoValue } from '../info-edits';
 import { NEEDS, relationsOf, withNeededPackage, withRelations } from './relations';

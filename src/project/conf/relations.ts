@@ -1,9 +1,14 @@
-import { dsmRangeOf, parsePackageList, rangeOfSection, sectionFor } from '../../dsm/dependencies';
-import { countsOnMajor, writePackageList } from '../../dsm/dependencies';
-import type { DependencyFile, PackageRange } from '../../dsm/dependencies';
-import type { IniSection } from '../../dsm/ini';
+import {
+  dsmRangeOf,
+  parsePackageList,
+  rangeOfSection,
+  sectionFor,
+} from '../../dsm/conf/dependencies';
+import { countsOnMajor, writePackageList } from '../../dsm/conf/dependencies';
+import type { DependencyFile, PackageRange } from '../../dsm/conf/dependencies';
+import type { IniSection } from '../../dsm/conf/ini';
 import { DSM_MAJORS, type DsmMajor } from '../../dsm/target';
-import type { ProjectDocument } from '../document';
+import type { ProjectDocument } from '../schema/document';
 import { infoValue } from '../info-edits';
 import type { Project } from '../project';
 import { withInfoFor, withSettingFor } from './assign';

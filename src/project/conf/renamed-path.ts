@@ -1,9 +1,9 @@
 import type { JsonObject } from '../../base/json';
 import { baseName, joinPath, parentOf } from '../../base/paths';
 import { asObject } from '../../dsm/json-object';
-import { PRIVILEGE } from '../../dsm/privilege';
-import { RESOURCE } from '../../dsm/resource';
-import { installedPath, pathsIn, withValueAt, type Shape } from '../../dsm/shapes';
+import { PRIVILEGE } from '../../dsm/conf/privilege';
+import { RESOURCE } from '../../dsm/conf/resource';
+import { installedPath, pathsIn, withValueAt, type Shape } from '../../dsm/shapes/shapes';
 import type { Project } from '../project';
 import { SCOPES, settingsIn, withSettings } from './settings';
 

@@ -1,10 +1,10 @@
-import { countsOnMajor, sectionFor } from '../../dsm/dependencies';
-import type { IniSection } from '../../dsm/ini';
-import { packageAccount, privilegeFor } from '../../dsm/privilege';
-import { resourceFor } from '../../dsm/resource';
-import type { Location } from '../../dsm/shapes';
+import { countsOnMajor, sectionFor } from '../../dsm/conf/dependencies';
+import type { IniSection } from '../../dsm/conf/ini';
+import { packageAccount, privilegeFor } from '../../dsm/conf/privilege';
+import { resourceFor } from '../../dsm/conf/resource';
+import type { Location } from '../../dsm/shapes/shapes';
 import { DSM_MAJORS, dsmKey, type DsmMajor } from '../../dsm/target';
-import type { ProjectDocument } from '../document';
+import type { ProjectDocument } from '../schema/document';
 import { infoValue } from '../info-edits';
 import type { Project } from '../project';
 import type { Conf, ConfSettings } from '../schema/conf';

@@ -1,6 +1,6 @@
 import { isFile, type Tree } from '../../base/entry';
 import { parentOf } from '../../base/paths';
-import { installedPath } from '../../dsm/shapes';
+import { installedPath } from '../../dsm/shapes/shapes';
 import { dsmKey } from '../../dsm/target';
 import { UNITS_FOLDER, USER_UNIT_PREFIX } from '../../dsm/workers/systemd-user-unit';
 import { layersOf } from '../layers';

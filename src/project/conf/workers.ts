@@ -1,10 +1,10 @@
 import type { Json } from '../../base/json';
-import { dsmNeededBy, packagesNeededBy, workerReaches } from '../../dsm/resource';
-import { initialValue } from '../../dsm/shapes';
+import { dsmNeededBy, packagesNeededBy, workerReaches } from '../../dsm/conf/resource';
+import { initialValue } from '../../dsm/shapes/shapes';
 import { DSM_MAJORS, dsmKey, type DsmMajor } from '../../dsm/target';
 import { compareDsmVersions, parseDsmVersion } from '../../dsm/versions';
 import { findWorker } from '../../dsm/workers';
-import type { ProjectDocument } from '../document';
+import type { ProjectDocument } from '../schema/document';
 import { infoValue } from '../info-edits';
 import { displayNameOf, withDocument, type Project } from '../project';
 import { withWorkerIn } from './assign';

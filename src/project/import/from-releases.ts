@@ -5,13 +5,13 @@ import { isFile, treeOf, type Entry, type Tree, type TreeNode } from '../../base
 import { InputError } from '../../base/errors';
 import type { JobControl } from '../../base/job';
 import { isDesktopJunk, parentOf } from '../../base/paths';
-import { cpuLabel } from '../../dsm/cpus';
+import { cpuLabel } from '../../dsm/platforms/cpus';
 import { withWorkerIn } from '../conf/assign';
-import { fitTargetsToPrograms } from '../fit-targets';
+import { fitTargetsToPrograms } from '../detect/fit-targets';
 import type { Opened } from '../from-files';
 import { layersOf, SHARED_LAYER } from '../layers';
 import { blankProject } from '../new-project';
-import { entriesUnder, isLayoutFolder, wrappingFolder } from '../placement';
+import { entriesUnder, isLayoutFolder, wrappingFolder } from '../detect/placement';
 import {
   commandName,
   isExecutable,
@@ -20,7 +20,7 @@ import {
   versionInName,
   withExecuteBit,
   type FileKind,
-} from '../programs';
+} from '../detect/programs';
 import { PAYLOAD_FOLDER } from '../project';
 import { cli } from '../templates/cli';
 import { spreadOverLayers, withoutImpliedFolders, type Variant } from './spread';

@@ -8,7 +8,7 @@ import { file, FOLDER } from '../../base/entry';
 import { InputError } from '../../base/errors';
 import { decodeText } from '../../base/text';
 import { spkContents } from '../../build/spk';
-import { parseInfo, writeInfo } from '../../dsm/info';
+import { parseInfo, writeInfo } from '../../dsm/info/info';
 import { targetId } from '../../dsm/target';
 import { renderIcon } from '../../image/icon';
 import { planTarget } from '../../plan/plan-target';

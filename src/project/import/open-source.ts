@@ -8,7 +8,7 @@ import { baseName, isDesktopJunk } from '../../base/paths';
 import { fromFolder, MANIFEST_PATH } from '../folder';
 import { projectFromFiles, type Opened } from '../from-files';
 import { blankProject } from '../new-project';
-import { unwrappedTo, wrappingFolder } from '../placement';
+import { unwrappedTo, wrappingFolder } from '../detect/placement';
 import { SPKPROJ_EXTENSION } from '../project';
 import { TidyLog } from '../tidy-log';
 import { cli } from '../templates/cli';

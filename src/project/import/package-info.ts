@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors';
-import { defaultArch, splitWords } from '../../dsm/arch';
-import type { Info } from '../../dsm/info';
-import { findInfoKey } from '../../dsm/info-keys';
-import { findPlatform } from '../../dsm/platforms';
+import { defaultArch, splitWords } from '../../dsm/platforms/arch';
+import type { Info } from '../../dsm/info/info';
+import { findInfoKey } from '../../dsm/info/info-keys';
+import { findPlatform } from '../../dsm/platforms/platforms';
 import { DSM_MAJORS, dsmKey, targetId, type DsmMajor, type Target } from '../../dsm/target';
 import { withDocument, type Project } from '../project';
 import { possibleTargets } from '../targets';

@@ -17,13 +17,13 @@ import { InputError } from '../../base/errors';
 import type { JobControl } from '../../base/job';
 import { isInside } from '../../base/paths';
 import { decodeText, looksBinary, type DecodedText } from '../../base/text';
-import { splitWords } from '../../dsm/arch';
-import { cpuOf } from '../../dsm/cpus';
-import { MAX_INFO_BYTES, parseInfo, type Info, type ParsedInfo } from '../../dsm/info';
+import { splitWords } from '../../dsm/platforms/arch';
+import { cpuOf } from '../../dsm/platforms/cpus';
+import { MAX_INFO_BYTES, parseInfo, type Info, type ParsedInfo } from '../../dsm/info/info';
 import { MEMBER } from '../../dsm/members';
 import { NOARCH, type Target } from '../../dsm/target';
 import { dsmMajorOf } from '../../dsm/versions';
-import { entriesUnder, unwrappedTo, wrappingFolder } from '../placement';
+import { entriesUnder, unwrappedTo, wrappingFolder } from '../detect/placement';
 
 /** Someone's package, taken apart but not tidied. */
 export interface PackageParts extends ParsedInfo {

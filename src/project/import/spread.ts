@@ -5,7 +5,7 @@ import type { JobControl } from '../../base/job';
 import { parentOf } from '../../base/paths';
 import { NOARCH } from '../../dsm/target';
 import { parseLayer } from '../layers';
-import { kindsOf } from '../programs';
+import { kindsOf } from '../detect/programs';
 import { digestsOf, fingerprint } from './fingerprints';
 
 /** What one build must get, and the layers that reach it, most general first. */

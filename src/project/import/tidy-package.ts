@@ -12,11 +12,11 @@ import {
 } from '../../base/entry';
 import { isDesktopJunk, isJunk } from '../../base/paths';
 import { decodeText, looksBinary } from '../../base/text';
-import type { Info, ParsedInfo } from '../../dsm/info';
+import type { Info, ParsedInfo } from '../../dsm/info/info';
 import { MEMBER } from '../../dsm/members';
 import { isRunByDsm } from '../../dsm/scripts';
 import { isElf } from '../../elf/header';
-import { isExecutable, kindsOf, withExecuteBit } from '../programs';
+import { isExecutable, kindsOf, withExecuteBit } from '../detect/programs';
 import { isTextMember, MAX_TEXT_BYTES } from '../project';
 import type { PackageParts } from './package-parts';
 import { withoutImpliedFolders } from './spread';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { JsonObject } from '../../base/json';
-import type { IniSection } from '../../dsm/ini';
+import type { IniSection } from '../../dsm/conf/ini';
 
 // Any object passes, so that what the forms do not know is kept. The rules judge what is in it.
 const jsonObject = z.record(z.string(), z.unknown()) as z.ZodMiniType<JsonObject>;

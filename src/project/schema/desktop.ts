@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isStringKey } from '../../dsm/ui-strings';
+import { isStringKey } from '../../dsm/desktop/ui-strings';
 import { languageCodeSchema } from '../../dsm/wizard/steps';
 
 const text = z.optional(z.string());

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { MAX_PORT } from '../../dsm/ports';
+import { MAX_PORT } from '../../dsm/conf/ports';
 
 const SERVICE_PROTOCOLS = ['http', 'https', 'tcp', 'udp'] as const;
 

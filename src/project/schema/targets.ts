@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { INFO_KEY_PATTERN } from '../../dsm/info';
+import { INFO_KEY_PATTERN } from '../../dsm/info/info';
 
 /** INFO values by key, spelled as in the file. */
 export const infoSchema = z.record(

@@ -2,7 +2,7 @@ import { EXECUTABLE_MODE } from '../../base/entry';
 import { shellQuote } from '../../base/text';
 import { payloadPath, SHARED_LAYER } from '../layers';
 import { withText } from '../project';
-import { withRunMode } from '../service-edits';
+import { withRunMode } from '../service/edits';
 import type { Template } from './template';
 
 const sampleProgram = (name: string) => `#!/bin/sh

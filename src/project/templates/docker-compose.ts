@@ -1,5 +1,5 @@
 import { withWorker } from '../conf/workers';
-import { SERVICE_PORT } from '../desktop';
+import { SERVICE_PORT } from '../desktop/desktop';
 import { withDocument } from '../project';
 import { packageIdIn, withPayloadIn, withPayloadMoved, withSamples } from './payload';
 import type { Template } from './template';

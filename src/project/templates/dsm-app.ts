@@ -1,6 +1,6 @@
-import { helpPageHtml } from '../../dsm/help';
-import { BASE_LANGUAGE } from '../../dsm/ui-strings';
-import { helpPagePath, uiFolder, WINDOW_IF_POSSIBLE } from '../desktop';
+import { helpPageHtml } from '../../dsm/desktop/help';
+import { BASE_LANGUAGE } from '../../dsm/desktop/ui-strings';
+import { helpPagePath, uiFolder, WINDOW_IF_POSSIBLE } from '../desktop/desktop';
 import { displayNameOf, withDocument } from '../project';
 import { samplePage } from './page';
 import { withPayloadIn, withSamples } from './payload';

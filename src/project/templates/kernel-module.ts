@@ -1,7 +1,7 @@
 import { FOLDER } from '../../base/entry';
 import { baseName } from '../../base/paths';
 import { shellQuote } from '../../base/text';
-import { PLATFORMS } from '../../dsm/platforms';
+import { PLATFORMS } from '../../dsm/platforms/platforms';
 import { withSettings } from '../conf/settings';
 import { withWorker } from '../conf/workers';
 import { payloadPath } from '../layers';

@@ -2,7 +2,7 @@ import { EXECUTABLE_MODE } from '../../base/entry';
 import { InputError } from '../../base/errors';
 import { payloadPath, SHARED_LAYER } from '../layers';
 import { withText, type Project } from '../project';
-import { offerToDeleteData, programsIn, withRunMode } from '../service-edits';
+import { offerToDeleteData, programsIn, withRunMode } from '../service/edits';
 import type { Template } from './template';
 
 const SAMPLE_PROGRAM = `#!/bin/sh

@@ -6,9 +6,9 @@ import { planTarget } from '../../plan/plan-target';
 import { buildPackages } from '../../testing/built-packages';
 import { lacks, output, run, scratchFolder, VERIFY_SPK, verifySpk } from '../../testing/tools';
 import { TEMPLATES } from '.';
-import { withMenuEntry } from '../desktop-edits';
+import { withMenuEntry } from '../desktop/edits';
 import { blankProject } from '../new-project';
-import { askForPort, askForVariable, withService } from '../service-edits';
+import { askForPort, askForVariable, withService } from '../service/edits';
 import { SNIPPETS } from '../snippets';
 import { targetsOf } from '../targets';
 

@@ -1,9 +1,9 @@
 import type { JsonObject } from '../../base/json';
-import { installedPath } from '../../dsm/shapes';
+import { installedPath } from '../../dsm/shapes/shapes';
 import { withNeededPackage } from '../conf/relations';
 import { withSettings } from '../conf/settings';
 import { withWorker } from '../conf/workers';
-import { mainAppId } from '../desktop';
+import { mainAppId } from '../desktop/desktop';
 import { displayNameOf, withDocument, type Project } from '../project';
 import { packageIdIn, withScript } from './payload';
 

@@ -6,7 +6,7 @@ import { wizardScript } from '../../dsm/wizard/script';
 import { carryTranslations } from '../../dsm/wizard/texts';
 import { writeWizard } from '../../dsm/wizard/write';
 import { lacks, output, scratchFolder } from '../../testing/tools';
-import { readDocument } from '../migrations';
+import { readDocument } from '../schema/migrations';
 import { blankProject } from '../new-project';
 import { textAt, withDocument, withText } from '../project';
 import { stepsByLanguage, withWizard } from './designed';

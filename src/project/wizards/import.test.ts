@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { decodeText } from '../../base/text';
 import { planTarget } from '../../plan/plan-target';
 import { lacks, shared } from '../../testing/tools';
-import { readDocument } from '../migrations';
+import { readDocument } from '../schema/migrations';
 import { blankProject } from '../new-project';
 import { importWizardFiles, looseWizardName } from './import';
 import { wizardKeysOf } from './keys';

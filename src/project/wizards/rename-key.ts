@@ -9,7 +9,7 @@ import {
   withText,
   type Project,
 } from '../project';
-import { withAnswerRenamedInService } from '../service-edits';
+import { withAnswerRenamedInService } from '../service/edits';
 import { withWizard } from './designed';
 import { wizardKeysOf } from './keys';
 import { withKeysRenamed } from './step-edits';

@@ -1,8 +1,8 @@
 import type { ContentReader } from '../../base/content';
 import { file, type Entry } from '../../base/entry';
-import { writeInfo } from '../../dsm/info';
+import { writeInfo } from '../../dsm/info/info';
 import { asText, objectsIn } from '../../dsm/json-object';
-import { runAs } from '../../dsm/privilege';
+import { runAs } from '../../dsm/conf/privilege';
 import type { DsmMajor } from '../../dsm/target';
 import { compareDsmVersions, parseDsmVersion } from '../../dsm/versions';
 import { ROOT_OWNED, type Ownership } from '../shell/disk';

@@ -1,4 +1,4 @@
-import { parsePackageList } from '../../dsm/dependencies';
+import { parsePackageList } from '../../dsm/conf/dependencies';
 import { UNPACKED, UPGRADE_FOLDER } from './nas';
 import { checkData, plantData, removeSamples } from './data-check';
 import type { Occasion } from './environment';

@@ -3,10 +3,10 @@ import { isFile } from '../../base/entry';
 import { InputError } from '../../base/errors';
 import type { JsonObject } from '../../base/json';
 import { decodeText } from '../../base/text';
-import { coveredPlatforms } from '../../dsm/arch';
+import { coveredPlatforms } from '../../dsm/platforms/arch';
 import { parseJsonObject } from '../../dsm/json-object';
 import { MEMBER } from '../../dsm/members';
-import { packageAccount, refusedByDsm7 } from '../../dsm/privilege';
+import { packageAccount, refusedByDsm7 } from '../../dsm/conf/privilege';
 import {
   compareDsmVersions,
   comparePackageVersions,

@@ -1,4 +1,4 @@
-import { SCRIPT_ACTIONS } from '../../dsm/privilege';
+import { SCRIPT_ACTIONS } from '../../dsm/conf/privilege';
 import { LIFECYCLE_SCRIPTS } from '../../dsm/scripts';
 import { isWithin } from '../shell/disk';
 import { LIMIT_MESSAGES } from '../shell/trace';

@@ -1,5 +1,5 @@
-import { coveredPlatforms } from '../../dsm/arch';
-import { PLATFORMS, type Platform } from '../../dsm/platforms';
+import { coveredPlatforms } from '../../dsm/platforms/arch';
+import { PLATFORMS, type Platform } from '../../dsm/platforms/platforms';
 import type { DsmMajor } from '../../dsm/target';
 import {
   compareDsmVersions,

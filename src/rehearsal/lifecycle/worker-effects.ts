@@ -3,7 +3,7 @@ import { InputError } from '../../base/errors';
 import type { Json, JsonObject } from '../../base/json';
 import { baseName } from '../../base/paths';
 import { decodeText } from '../../base/text';
-import { parseIni } from '../../dsm/ini';
+import { parseIni } from '../../dsm/conf/ini';
 import { asObject, objectsIn } from '../../dsm/json-object';
 import { scalarText } from '../../dsm/wizard/fields';
 import { shareNameProblem } from '../../dsm/workers/data-share';

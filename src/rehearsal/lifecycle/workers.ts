@@ -1,7 +1,13 @@
 import { InputError } from '../../base/errors';
 import type { JsonObject } from '../../base/json';
 import { asObject } from '../../dsm/json-object';
-import { answersIn, dsmNeededBy, timingsOn, withAnswers, workerReaches } from '../../dsm/resource';
+import {
+  answersIn,
+  dsmNeededBy,
+  timingsOn,
+  withAnswers,
+  workerReaches,
+} from '../../dsm/conf/resource';
 import { findWorker } from '../../dsm/workers';
 import { MOMENTS, type Moment, type Timing } from '../../dsm/workers/worker';
 import type { Nas } from './nas';

@@ -1,4 +1,4 @@
-import type { Info } from '../../dsm/info';
+import type { Info } from '../../dsm/info/info';
 import type { DsmMajor } from '../../dsm/target';
 import type { WizardKind } from '../../dsm/wizard/files';
 

@@ -8,7 +8,7 @@ import { useState } from 'react';
 import { formatSize } from '../../../base/bytes';
 import { CHECKSUMS_FILE } from '../../../build/checksums';
 import { spkSize, type Spk } from '../../../build/spk';
-import { cpuLabel } from '../../../dsm/cpus';
+import { cpuLabel } from '../../../dsm/platforms/cpus';
 import { targetId } from '../../../dsm/target';
 import { IconAction } from '../../ui/IconAction';
 import { Panel } from '../../ui/Panel';

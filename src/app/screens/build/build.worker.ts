@@ -12,7 +12,7 @@ import type { Spk } from '../../../build/spk';
 import { WorkerPool, type PieceReply } from '../../../build/worker-pool';
 import type { Icons } from '../../../plan/artwork';
 import { planTarget } from '../../../plan/plan-target';
-import type { ProjectDocument } from '../../../project/document';
+import type { ProjectDocument } from '../../../project/schema/document';
 import { targetsOf } from '../../../project/targets';
 import { treeMirror } from '../../workers/tree-mirror';
 import { PieceStore } from './piece-store';

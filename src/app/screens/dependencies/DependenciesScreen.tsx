@@ -1,7 +1,7 @@
 import { FormProvider, useForm } from 'react-hook-form';
-import { DEPENDENCY_FILES } from '../../../dsm/dependencies';
-import { writeInfo } from '../../../dsm/info';
-import { INFO_KEYS } from '../../../dsm/info-keys';
+import { DEPENDENCY_FILES } from '../../../dsm/conf/dependencies';
+import { writeInfo } from '../../../dsm/info/info';
+import { INFO_KEYS } from '../../../dsm/info/info-keys';
 import { MEMBER } from '../../../dsm/members';
 import { CONFLICTS, NEEDS } from '../../../project/conf/relations';
 import { infoValue } from '../../../project/info-edits';

@@ -1,5 +1,5 @@
 import { useForm, useWatch, type FieldErrors } from 'react-hook-form';
-import { WELL_KNOWN_PACKAGES, type VersionOperator } from '../../../dsm/dependencies';
+import { WELL_KNOWN_PACKAGES, type VersionOperator } from '../../../dsm/conf/dependencies';
 import { DSM_RELEASES } from '../../../dsm/versions';
 import { relatedMajors, type Relation, type RelationKind } from '../../../project/conf/relations';
 import { useDocument } from '../../store/project-store';

@@ -1,4 +1,4 @@
-import type { VersionBound, VersionOperator } from '../../../dsm/dependencies';
+import type { VersionBound, VersionOperator } from '../../../dsm/conf/dependencies';
 import { DSM_MAJORS, type DsmMajor } from '../../../dsm/target';
 import { compareDsmVersions, comparePackageVersions, parseDsmVersion } from '../../../dsm/versions';
 import { callsForFile, type Relation } from '../../../project/conf/relations';

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { asObject } from '../../../dsm/json-object';
-import { BASE_LANGUAGE } from '../../../dsm/ui-strings';
-import { uiFolder } from '../../../project/desktop';
-import { withMenuEntry } from '../../../project/desktop-edits';
+import { BASE_LANGUAGE } from '../../../dsm/desktop/ui-strings';
+import { uiFolder } from '../../../project/desktop/desktop';
+import { withMenuEntry } from '../../../project/desktop/edits';
 import { useRequestedField } from '../../shell/routes';
 import { editProject, useDocument } from '../../store/project-store';
 import { JsonInput } from '../../ui/conf/JsonInput';

@@ -1,9 +1,9 @@
 import Button from '@mui/material/Button';
 import { useState } from 'react';
 import { isInside } from '../../../base/paths';
-import { SERVICE_PORT, uiFolder } from '../../../project/desktop';
+import { SERVICE_PORT, uiFolder } from '../../../project/desktop/desktop';
 import type { MenuEntry } from '../../../project/schema/desktop';
-import { servicePort } from '../../../project/service';
+import { servicePort } from '../../../project/service/service';
 import { goTo } from '../../shell/routes';
 import { useDocument } from '../../store/project-store';
 import { FieldRow } from '../../ui/Field';

@@ -1,6 +1,6 @@
 import { isInside } from '../../../base/paths';
 import { asObject } from '../../../dsm/json-object';
-import { appIdOf, uiFolder, WINDOW_IF_POSSIBLE } from '../../../project/desktop';
+import { appIdOf, uiFolder, WINDOW_IF_POSSIBLE } from '../../../project/desktop/desktop';
 import { pruned } from '../../../project/conf/settings';
 import { displayNameOf } from '../../../project/project';
 import type { MenuEntry } from '../../../project/schema/desktop';

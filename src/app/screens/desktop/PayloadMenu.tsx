@@ -1,8 +1,8 @@
 import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
 import { joinPath } from '../../../base/paths';
-import { UI_CONFIG_FILE } from '../../../dsm/ui-config';
-import { linkedUiFolder, takeUiIntoForms, uiFileCopies } from '../../../project/desktop-import';
+import { UI_CONFIG_FILE } from '../../../dsm/desktop/ui-config';
+import { linkedUiFolder, takeUiIntoForms, uiFileCopies } from '../../../project/desktop/import';
 import type { Project } from '../../../project/project';
 import { goTo } from '../../shell/routes';
 import { blobStore } from '../../store/blobs';

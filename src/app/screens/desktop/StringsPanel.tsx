@@ -1,9 +1,9 @@
 import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import { useState } from 'react';
-import { BASE_LANGUAGE, isStringKey } from '../../../dsm/ui-strings';
-import { stringLanguages } from '../../../project/desktop';
-import { addString } from '../../../project/desktop-edits';
+import { BASE_LANGUAGE, isStringKey } from '../../../dsm/desktop/ui-strings';
+import { stringLanguages } from '../../../project/desktop/desktop';
+import { addString } from '../../../project/desktop/edits';
 import { notify } from '../../store/notices';
 import { useDocument } from '../../store/project-store';
 import { SuggestInput } from '../../ui/inputs';

@@ -1,7 +1,7 @@
 import TranslateRounded from '@mui/icons-material/TranslateRounded';
 import type { Draft } from 'immer';
-import { BASE_LANGUAGE, isStringKey } from '../../../dsm/ui-strings';
-import { addString } from '../../../project/desktop-edits';
+import { BASE_LANGUAGE, isStringKey } from '../../../dsm/desktop/ui-strings';
+import { addString } from '../../../project/desktop/edits';
 import type { Desktop } from '../../../project/schema/desktop';
 import { goTo } from '../../shell/routes';
 import type { FieldProps } from '../../ui/Field';

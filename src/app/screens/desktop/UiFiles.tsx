@@ -1,9 +1,9 @@
 import { isFile, type FileEntry, type FileNode } from '../../../base/entry';
 import { baseName, joinPath } from '../../../base/paths';
-import { HELP_TREE_FILE, SEARCH_ENTRY_FILE } from '../../../dsm/help';
-import { UI_CONFIG_FILE } from '../../../dsm/ui-config';
-import { stringsPath } from '../../../dsm/ui-strings';
-import { linkedUiFolder, readUiText } from '../../../project/desktop-import';
+import { HELP_TREE_FILE, SEARCH_ENTRY_FILE } from '../../../dsm/desktop/help';
+import { UI_CONFIG_FILE } from '../../../dsm/desktop/ui-config';
+import { stringsPath } from '../../../dsm/desktop/ui-strings';
+import { linkedUiFolder, readUiText } from '../../../project/desktop/import';
 import { blobStore } from '../../store/blobs';
 import { usePreviewPlan } from '../../store/preview';
 import { useDocument } from '../../store/project-store';

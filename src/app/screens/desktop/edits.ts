@@ -1,4 +1,4 @@
-import { withDesktop, type DesktopRecipe } from '../../../project/desktop-edits';
+import { withDesktop, type DesktopRecipe } from '../../../project/desktop/edits';
 import type { Desktop } from '../../../project/schema/desktop';
 import { editProject, useDocument } from '../../store/project-store';
 

@@ -11,7 +11,7 @@ import { memo } from 'react';
 import { formatSize } from '../../../base/bytes';
 import { formatMode } from '../../../base/entry';
 import { plural } from '../../../base/text';
-import { cpuLabel } from '../../../dsm/cpus';
+import { cpuLabel } from '../../../dsm/platforms/cpus';
 import { layerLabel, parseLayer } from '../../../project/layers';
 import { MONOSPACE } from '../../theme';
 import type { Row } from './tree-rows';

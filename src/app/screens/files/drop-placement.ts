@@ -1,12 +1,12 @@
 import type { ContentReader } from '../../../base/content';
 import { isFile, type Entry } from '../../../base/entry';
 import { baseName, isDesktopJunk, joinPath, parentsOf } from '../../../base/paths';
-import { cpuOf } from '../../../dsm/cpus';
+import { cpuOf } from '../../../dsm/platforms/cpus';
 import { NOARCH, targetId } from '../../../dsm/target';
 import { parseLayer, payloadPath, SHARED_LAYER } from '../../../project/layers';
 import { splitPayloadPath, type Placed } from '../../../project/payload-paths';
-import { placeInPayload } from '../../../project/placement';
-import { commandName, kindsOf, withExecuteBit } from '../../../project/programs';
+import { placeInPayload } from '../../../project/detect/placement';
+import { commandName, kindsOf, withExecuteBit } from '../../../project/detect/programs';
 
 /** The chosen layer if a program for this CPU can lie there, and else its twin for that CPU. */
 export function layerForProgram(cpu: string, chosenLayer: string): string {

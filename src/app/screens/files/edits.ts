@@ -1,7 +1,7 @@
 import { isFile } from '../../../base/entry';
 import { baseName, joinPath, parentOf } from '../../../base/paths';
 import { plural } from '../../../base/text';
-import type { Cpu } from '../../../dsm/cpus';
+import type { Cpu } from '../../../dsm/platforms/cpus';
 import {
   addFiles,
   ClashError,

@@ -1,7 +1,7 @@
 import { sizeOf } from '../../../base/content';
 import { FOLDER, type Tree, type TreeNode } from '../../../base/entry';
 import { baseName, isInside, parentOf } from '../../../base/paths';
-import { CPUS, cpuOf } from '../../../dsm/cpus';
+import { CPUS, cpuOf } from '../../../dsm/platforms/cpus';
 import { parseLayer, payloadPath, SHARED_LAYER } from '../../../project/layers';
 import { PAYLOAD_FOLDER } from '../../../project/project';
 

@@ -3,12 +3,12 @@ import type { Bytes } from '../../../base/bytes';
 import type { FileNode, Tree } from '../../../base/entry';
 import { readHeads } from '../../../base/heads';
 import { isInside, parentsOf } from '../../../base/paths';
-import { cpuLabel, cpuOf, type Cpu } from '../../../dsm/cpus';
+import { cpuLabel, cpuOf, type Cpu } from '../../../dsm/platforms/cpus';
 import { NOARCH } from '../../../dsm/target';
 import { ELF_HEADER_BYTES } from '../../../elf/header';
 import { parseLayer } from '../../../project/layers';
 import { splitPayloadPath } from '../../../project/payload-paths';
-import { kindOf, type FileKind } from '../../../project/programs';
+import { kindOf, type FileKind } from '../../../project/detect/programs';
 import { PAYLOAD_FOLDER } from '../../../project/project';
 import { blobStore } from '../../store/blobs';
 

@@ -4,7 +4,7 @@ import { lazy, Suspense, useEffect, useState } from 'react';
 import { readBytes, sizeOf } from '../../../base/content';
 import { isFile } from '../../../base/entry';
 import { plural } from '../../../base/text';
-import { writeInfo } from '../../../dsm/info';
+import { writeInfo } from '../../../dsm/info/info';
 import { MEMBER } from '../../../dsm/members';
 import { blobStore } from '../../store/blobs';
 import { reportError } from '../../store/notices';

@@ -1,6 +1,6 @@
 import Divider from '@mui/material/Divider';
 import { Fragment } from 'react';
-import { INFO_KEYS } from '../../../dsm/info-keys';
+import { INFO_KEYS } from '../../../dsm/info/info-keys';
 import { dsmKey, type DsmMajor } from '../../../dsm/target';
 import { DEFAULT_MINIMUM } from '../../../dsm/versions';
 import { editDocument, useDocument } from '../../store/project-store';

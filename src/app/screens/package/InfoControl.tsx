@@ -1,8 +1,8 @@
 import Button from '@mui/material/Button';
-import { modelId, splitWords } from '../../../dsm/arch';
-import { CPUS } from '../../../dsm/cpus';
-import { serviceNames, type InfoKey } from '../../../dsm/info-keys';
-import { findPlatform, PLATFORMS } from '../../../dsm/platforms';
+import { modelId, splitWords } from '../../../dsm/platforms/arch';
+import { CPUS } from '../../../dsm/platforms/cpus';
+import { serviceNames, type InfoKey } from '../../../dsm/info/info-keys';
+import { findPlatform, PLATFORMS } from '../../../dsm/platforms/platforms';
 import type { DsmMajor } from '../../../dsm/target';
 import { DSM_RELEASES, nextBuild, parseDsmVersion } from '../../../dsm/versions';
 import type { FieldProps } from '../../ui/Field';

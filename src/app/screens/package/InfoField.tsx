@@ -1,8 +1,8 @@
 import { memo, useState } from 'react';
-import { splitWords } from '../../../dsm/arch';
-import { cpuLabel } from '../../../dsm/cpus';
-import type { InfoKey } from '../../../dsm/info-keys';
-import { infoValueProblem } from '../../../dsm/info-values';
+import { splitWords } from '../../../dsm/platforms/arch';
+import { cpuLabel } from '../../../dsm/platforms/cpus';
+import type { InfoKey } from '../../../dsm/info/info-keys';
+import { infoValueProblem } from '../../../dsm/info/info-values';
 import { DSM_MAJORS, dsmKey, targetId, type DsmMajor } from '../../../dsm/target';
 import { dsmSeries } from '../../../dsm/versions';
 import { differsByDsm } from '../../../project/info-edits';

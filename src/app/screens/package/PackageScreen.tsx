@@ -1,8 +1,8 @@
 import Typography from '@mui/material/Typography';
 import { useState } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
-import { writeInfo } from '../../../dsm/info';
-import { findInfoKey, INFO_GROUPS, INFO_KEYS, type InfoKey } from '../../../dsm/info-keys';
+import { writeInfo } from '../../../dsm/info/info';
+import { findInfoKey, INFO_GROUPS, INFO_KEYS, type InfoKey } from '../../../dsm/info/info-keys';
 import { LARGE_ICON_SIZE, MEMBER } from '../../../dsm/members';
 import { LICENSE_PATH } from '../../../project/project';
 import { useRequestedField } from '../../shell/routes';

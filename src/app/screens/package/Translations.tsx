@@ -1,7 +1,7 @@
 import Chip from '@mui/material/Chip';
 import Stack from '@mui/material/Stack';
 import CheckRounded from '@mui/icons-material/CheckRounded';
-import { findInfoKey, TRANSLATED_KEYS } from '../../../dsm/info-keys';
+import { findInfoKey, TRANSLATED_KEYS } from '../../../dsm/info/info-keys';
 import { findLanguage, LANGUAGES } from '../../../dsm/languages';
 import { FoldedPanel } from '../../ui/Panel';
 import { useInfoKeysInUse } from './info-keys-in-use';

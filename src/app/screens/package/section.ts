@@ -10,7 +10,7 @@ export default {
   Icon: BadgeOutlined,
   Screen: lazy(() => import('./PackageScreen')),
   async fields() {
-    const { INFO_KEYS } = await import('../../../dsm/info-keys');
+    const { INFO_KEYS } = await import('../../../dsm/info/info-keys');
     return [
       ...INFO_KEYS.map(({ key, label }) => ({ field: `info.${key}`, label, keywords: key })),
       { field: 'translations', label: 'Name and description in other languages' },

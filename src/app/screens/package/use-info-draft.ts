@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { useController } from 'react-hook-form';
-import type { InfoKey } from '../../../dsm/info-keys';
+import type { InfoKey } from '../../../dsm/info/info-keys';
 import type { DsmMajor } from '../../../dsm/target';
 import { infoValue, setInfoValue } from '../../../project/info-edits';
 import { editDocument, useDocument } from '../../store/project-store';

@@ -4,8 +4,8 @@ import { useEffect, useState } from 'react';
 import { readBytes, sliceContent, type Content } from '../../../base/content';
 import { isFile } from '../../../base/entry';
 import { messageOf } from '../../../base/errors';
-import { parseIni } from '../../../dsm/ini';
-import { isPortFile } from '../../../dsm/ports';
+import { parseIni } from '../../../dsm/conf/ini';
+import { isPortFile } from '../../../dsm/conf/ports';
 import { MAX_CONF_BYTES, textOfConfFile } from '../../../project/conf/import';
 import {
   namedPortFile,

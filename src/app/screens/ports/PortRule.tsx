@@ -1,10 +1,10 @@
-import type { IniSection } from '../../../dsm/ini';
+import type { IniSection } from '../../../dsm/conf/ini';
 import {
   FIRST_UNPRIVILEGED_PORT,
   parsePortList,
   portInUse,
   type RuleProblem,
-} from '../../../dsm/ports';
+} from '../../../dsm/conf/ports';
 import { withFix } from '../../ui/conf/form-context';
 import { Item, More } from '../../ui/conf/parts';
 import { FieldRow, type FieldProblem } from '../../ui/Field';

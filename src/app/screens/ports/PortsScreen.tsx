@@ -1,6 +1,6 @@
 import Button from '@mui/material/Button';
-import type { IniSection } from '../../../dsm/ini';
-import { portRuleProblems } from '../../../dsm/ports';
+import type { IniSection } from '../../../dsm/conf/ini';
+import { portRuleProblems } from '../../../dsm/conf/ports';
 import {
   newPortRule,
   portFilePath,
@@ -8,9 +8,9 @@ import {
   withPortFilledIn,
 } from '../../../project/conf/ports';
 import { confField, settingsIn, withConf, withSettings } from '../../../project/conf/settings';
-import { SERVICE_PORT } from '../../../project/desktop';
+import { SERVICE_PORT } from '../../../project/desktop/desktop';
 import { mergedLayers } from '../../../project/layers';
-import { servicePort } from '../../../project/service';
+import { servicePort } from '../../../project/service/service';
 import { goTo } from '../../shell/routes';
 import { usePreviewPlan } from '../../store/preview';
 import { editProject, useDocument, useProject } from '../../store/project-store';

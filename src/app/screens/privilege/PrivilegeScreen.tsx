@@ -8,10 +8,10 @@ import {
   DEFAULT_PRIVILEGE,
   PRIVILEGE,
   refusedByDsm7,
-} from '../../../dsm/privilege';
-import { withEdit } from '../../../dsm/shape-edits';
-import { shapeProblems } from '../../../dsm/shape-problems';
-import type { Location, Setting } from '../../../dsm/shapes';
+} from '../../../dsm/conf/privilege';
+import { withEdit } from '../../../dsm/shapes/shape-edits';
+import { shapeProblems } from '../../../dsm/shapes/shape-problems';
+import type { Location, Setting } from '../../../dsm/shapes/shapes';
 import {
   confField,
   scopeOf,

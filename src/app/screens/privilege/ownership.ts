@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../../base/json';
 import { asText, objectsIn } from '../../../dsm/json-object';
-import { packageAccount, runAs, SCRIPT_ACTIONS } from '../../../dsm/privilege';
+import { packageAccount, runAs, SCRIPT_ACTIONS } from '../../../dsm/conf/privilege';
 
 const ROOT = 'root';
 

@@ -10,7 +10,7 @@ export default {
   Icon: AdminPanelSettingsOutlined,
   Screen: lazy(() => import('./PrivilegeScreen')),
   async fields() {
-    const { PRIVILEGE } = await import('../../../dsm/privilege');
+    const { PRIVILEGE } = await import('../../../dsm/conf/privilege');
     return PRIVILEGE.fields.map(({ key, label }) => ({
       field: `conf.privilege.${key}`,
       label,

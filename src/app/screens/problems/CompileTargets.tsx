@@ -5,8 +5,8 @@ import ToggleButtonGroup from '@mui/material/ToggleButtonGroup';
 import Typography from '@mui/material/Typography';
 import { useState } from 'react';
 import { cpusToCompileFor, type RunRow } from '../../../check/run-table';
-import { COMPILE_TARGETS, compileCommands } from '../../../dsm/compile-targets';
-import { cpuLabel, type Cpu } from '../../../dsm/cpus';
+import { COMPILE_TARGETS, compileCommands } from '../../../dsm/platforms/compile-targets';
+import { cpuLabel, type Cpu } from '../../../dsm/platforms/cpus';
 import { CopyButton } from '../../ui/CopyButton';
 import { Panel } from '../../ui/Panel';
 

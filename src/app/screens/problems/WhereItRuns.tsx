@@ -21,9 +21,9 @@ import {
 } from '../../../check/run-table';
 import type { RunRow, Standing } from '../../../check/run-table';
 import { platformsWithModels } from '../../../check/wording';
-import { cpuLabel } from '../../../dsm/cpus';
-import { PLATFORMS } from '../../../dsm/platforms';
-import type { DsmSeries } from '../../../dsm/runtimes';
+import { cpuLabel } from '../../../dsm/platforms/cpus';
+import { PLATFORMS } from '../../../dsm/platforms/platforms';
+import type { DsmSeries } from '../../../dsm/platforms/runtimes';
 import { Panel } from '../../ui/Panel';
 
 const MARKS = {

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { coveredPlatforms } from '../../../dsm/arch';
+import { coveredPlatforms } from '../../../dsm/platforms/arch';
 import type { Plan } from '../../../plan/plan';
 import { releasesOf, runsRelease, usualSetup } from '../../../rehearsal/lifecycle/setup';
 import { usePreviewPlan } from '../../store/preview';

@@ -1,7 +1,7 @@
 import Link from '@mui/material/Link';
 import { commandsIn } from '../../../plan/conf';
 import { portRulesFor } from '../../../project/conf/ports';
-import { desktopWorkers } from '../../../project/desktop';
+import { desktopWorkers } from '../../../project/desktop/desktop';
 import { mergedLayers } from '../../../project/layers';
 import { hrefOf, useRoute } from '../../shell/routes';
 import { usePreviewTarget } from '../../store/preview';

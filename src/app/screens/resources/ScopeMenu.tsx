@@ -4,7 +4,7 @@ import Chip from '@mui/material/Chip';
 import Menu from '@mui/material/Menu';
 import MenuItem from '@mui/material/MenuItem';
 import { useState } from 'react';
-import { workerReaches } from '../../../dsm/resource';
+import { workerReaches } from '../../../dsm/conf/resource';
 import { DSM_MAJORS } from '../../../dsm/target';
 import { confField, SCOPES, settingsIn, type Scope } from '../../../project/conf/settings';
 import { majorsReached, withWorkerMoved } from '../../../project/conf/workers';

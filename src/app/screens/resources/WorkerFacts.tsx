@@ -3,7 +3,7 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
 import type { Json } from '../../../base/json';
-import { packagesNeededBy, UNDOCUMENTED_WORKERS, workerReaches } from '../../../dsm/resource';
+import { packagesNeededBy, UNDOCUMENTED_WORKERS, workerReaches } from '../../../dsm/conf/resource';
 import { findWorker } from '../../../dsm/workers';
 import { describeNeeds, describeTimings } from '../../../dsm/workers/describe';
 import { majorsLacking } from '../../../project/conf/relations';

@@ -1,10 +1,10 @@
 import type { Json } from '../../../base/json';
 import { asObject, asText, objectsIn } from '../../../dsm/json-object';
-import { packageAccount } from '../../../dsm/privilege';
-import type { TextShape } from '../../../dsm/shapes';
+import { packageAccount } from '../../../dsm/conf/privilege';
+import type { TextShape } from '../../../dsm/shapes/shapes';
 import { packageIdOf, settingsFor, type Scope } from '../../../project/conf/settings';
-import { appIdOf } from '../../../project/desktop';
-import type { ProjectDocument } from '../../../project/document';
+import { appIdOf } from '../../../project/desktop/desktop';
+import type { ProjectDocument } from '../../../project/schema/document';
 
 /** The accounts, menu entries or services that a text in a worker's settings may name. */
 export function candidatesFor(

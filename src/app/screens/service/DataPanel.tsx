@@ -1,5 +1,5 @@
-import { offerToDeleteData, withServiceAndQuestions } from '../../../project/service-edits';
-import { canAsk } from '../../../project/wizard-questions';
+import { offerToDeleteData, withServiceAndQuestions } from '../../../project/service/edits';
+import { canAsk } from '../../../project/service/wizard-questions';
 import { editProject, useProject } from '../../store/project-store';
 import { SuggestInput, SwitchInput } from '../../ui/inputs';
 import { useWizardKeys } from '../../ui/KeyPicker';

@@ -4,13 +4,13 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import { InputError } from '../../../base/errors';
 import { pruned } from '../../../project/conf/settings';
-import { isVariableName, valueParts } from '../../../project/service';
+import { isVariableName, valueParts } from '../../../project/service/service';
 import {
   askForVariable,
   withService,
   withServiceAndQuestions,
-} from '../../../project/service-edits';
-import { canAsk } from '../../../project/wizard-questions';
+} from '../../../project/service/edits';
+import { canAsk } from '../../../project/service/wizard-questions';
 import { goTo } from '../../shell/routes';
 import { editProject, useProject } from '../../store/project-store';
 import { AddButton, RemoveButton } from '../../ui/conf/parts';

@@ -4,7 +4,7 @@ import {
   answerKeysOf,
   DEFAULT_START_SECONDS,
   DEFAULT_STOP_SECONDS,
-} from '../../../project/service';
+} from '../../../project/service/service';
 import { useRequestedField } from '../../shell/routes';
 import { editDocument, useDocument } from '../../store/project-store';
 import { FieldRow } from '../../ui/Field';

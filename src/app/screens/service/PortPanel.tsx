@@ -1,10 +1,10 @@
 import Button from '@mui/material/Button';
-import { MAX_PORT } from '../../../dsm/ports';
-import { SERVICE_PORT } from '../../../project/desktop';
-import { withMenuEntry } from '../../../project/desktop-edits';
-import { answerKeyOf, servicePort, webProtocolOf } from '../../../project/service';
-import { askForPort, stopAskingForPort, withPort } from '../../../project/service-edits';
-import { canAsk } from '../../../project/wizard-questions';
+import { MAX_PORT } from '../../../dsm/conf/ports';
+import { SERVICE_PORT } from '../../../project/desktop/desktop';
+import { withMenuEntry } from '../../../project/desktop/edits';
+import { answerKeyOf, servicePort, webProtocolOf } from '../../../project/service/service';
+import { askForPort, stopAskingForPort, withPort } from '../../../project/service/edits';
+import { canAsk } from '../../../project/service/wizard-questions';
 import { goTo } from '../../shell/routes';
 import { editProject, useProject } from '../../store/project-store';
 import { Hint } from '../../ui/conf/parts';

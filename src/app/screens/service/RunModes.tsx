@@ -4,7 +4,7 @@ import WidgetsOutlined from '@mui/icons-material/WidgetsOutlined';
 import Box from '@mui/material/Box';
 import ButtonBase from '@mui/material/ButtonBase';
 import Typography from '@mui/material/Typography';
-import { runModeOf, withRunMode } from '../../../project/service-edits';
+import { runModeOf, withRunMode } from '../../../project/service/edits';
 import { editProject, useDocument } from '../../store/project-store';
 
 // prettier-ignore

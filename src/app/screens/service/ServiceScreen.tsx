@@ -5,7 +5,7 @@ import { baseName } from '../../../base/paths';
 import { MEMBER } from '../../../dsm/members';
 import { commandsIn } from '../../../plan/conf';
 import { mergedLayers } from '../../../project/layers';
-import { runModeOf } from '../../../project/service-edits';
+import { runModeOf } from '../../../project/service/edits';
 import { goTo } from '../../shell/routes';
 import { usePreviewTarget } from '../../store/preview';
 import { useDocument, useProject } from '../../store/project-store';

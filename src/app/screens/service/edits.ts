@@ -1,5 +1,5 @@
 import type { Service } from '../../../project/schema/service';
-import { withService } from '../../../project/service-edits';
+import { withService } from '../../../project/service/edits';
 import { editProject, useDocument } from '../../store/project-store';
 
 const NO_SERVICE: Service = {};

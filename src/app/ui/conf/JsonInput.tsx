@@ -8,7 +8,7 @@ import {
   type Json,
 } from '../../../base/json';
 import { CodeEditor, type CodeDiagnostic } from '../CodeEditor';
-import { IniSyntaxError } from '../../../dsm/ini';
+import { IniSyntaxError } from '../../../dsm/conf/ini';
 import { ProblemLine } from '../Field';
 
 /** What a reader throws for the text, as an editor marks it. */

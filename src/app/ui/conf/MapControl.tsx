@@ -1,7 +1,7 @@
 import Stack from '@mui/material/Stack';
 import { useState } from 'react';
 import type { JsonObject } from '../../../base/json';
-import { TEXT, type Location } from '../../../dsm/shapes';
+import { TEXT, type Location } from '../../../dsm/shapes/shapes';
 import { FieldRow, type FieldProps } from '../Field';
 import { TextInput } from '../inputs';
 import { ShapeFormContext, useShapeForm, type ShapeForm } from './form-context';

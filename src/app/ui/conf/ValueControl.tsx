@@ -1,8 +1,8 @@
 import Box from '@mui/material/Box';
 import type { Entry } from '../../../base/entry';
 import type { Json } from '../../../base/json';
-import { hasAnswer, installedPath } from '../../../dsm/shapes';
-import type { Location, PathShape, Shape, TextShape } from '../../../dsm/shapes';
+import { hasAnswer, installedPath } from '../../../dsm/shapes/shapes';
+import type { Location, PathShape, Shape, TextShape } from '../../../dsm/shapes/shapes';
 import { useDocument } from '../../store/project-store';
 import type { FieldProblem, FieldProps } from '../Field';
 import { ListInput, SelectInput, SuggestInput, SwitchInput, TextInput } from '../inputs';

@@ -1,8 +1,8 @@
 import { createContext, use } from 'react';
 import type { Json } from '../../../base/json';
-import type { ValueProblem } from '../../../dsm/info-values';
-import type { SettingProblem } from '../../../dsm/shape-problems';
-import type { Location, TextShape } from '../../../dsm/shapes';
+import type { ValueProblem } from '../../../dsm/info/info-values';
+import type { SettingProblem } from '../../../dsm/shapes/shape-problems';
+import type { Location, TextShape } from '../../../dsm/shapes/shapes';
 import type { FieldProblem } from '../Field';
 
 /** What every control of one generated form shares. */

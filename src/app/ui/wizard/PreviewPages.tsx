@@ -1,4 +1,4 @@
-import type { Info } from '../../../dsm/info';
+import type { Info } from '../../../dsm/info/info';
 import { isVueStep, scalarText } from '../../../dsm/wizard/fields';
 import type { WizardKind } from '../../../dsm/wizard/files';
 import { plainWords } from '../../../dsm/wizard/html';

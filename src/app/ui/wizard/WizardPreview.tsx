@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import type { Info } from '../../../dsm/info';
+import type { Info } from '../../../dsm/info/info';
 import { findLanguage } from '../../../dsm/languages';
 import type { DsmMajor } from '../../../dsm/target';
 import type { WizardKind } from '../../../dsm/wizard/files';

@@ -1,7 +1,7 @@
 import { InputError } from '../../../../base/errors';
-import { defaultArch, platformsNamedBy, runsDsm } from '../../../../dsm/arch';
-import { CPUS, cpuLabel } from '../../../../dsm/cpus';
-import { findPlatform, PLATFORMS } from '../../../../dsm/platforms';
+import { defaultArch, platformsNamedBy, runsDsm } from '../../../../dsm/platforms/arch';
+import { CPUS, cpuLabel } from '../../../../dsm/platforms/cpus';
+import { findPlatform, PLATFORMS } from '../../../../dsm/platforms/platforms';
 import { DSM_MAJORS, dsmKey } from '../../../../dsm/target';
 import { addLayer } from '../../../../project/file-edits';
 import { payloadPath, SHARED_LAYER } from '../../../../project/layers';

@@ -1,7 +1,7 @@
 import Button from '@mui/material/Button';
-import { isKnownArchName, platformsNamedBy, splitWords } from '../../../../dsm/arch';
-import { CPUS, cpuLabel, cpuOf } from '../../../../dsm/cpus';
-import { findPlatform, PLATFORMS } from '../../../../dsm/platforms';
+import { isKnownArchName, platformsNamedBy, splitWords } from '../../../../dsm/platforms/arch';
+import { CPUS, cpuLabel, cpuOf } from '../../../../dsm/platforms/cpus';
+import { findPlatform, PLATFORMS } from '../../../../dsm/platforms/platforms';
 import { targetId, type Target } from '../../../../dsm/target';
 import { archOf } from '../../../../project/targets';
 import { editDocument, useDocument } from '../../../store/project-store';

@@ -1,7 +1,7 @@
 import { FOLDER } from '../../../../base/entry';
-import { coveredPlatforms } from '../../../../dsm/arch';
-import { cpuLabel, cpuOf } from '../../../../dsm/cpus';
-import { PLATFORMS, type Platform } from '../../../../dsm/platforms';
+import { coveredPlatforms } from '../../../../dsm/platforms/arch';
+import { cpuLabel, cpuOf } from '../../../../dsm/platforms/cpus';
+import { PLATFORMS, type Platform } from '../../../../dsm/platforms/platforms';
 import { NOARCH, type Target } from '../../../../dsm/target';
 import { authoredInfo } from '../../../../plan/info';
 import { foldersOf } from '../../../../project/payload-paths';

@@ -1,0 +1,45 @@
+import { readFile } from 'node:fs/promises';
+import { formatSize } from '../../base/bytes';
+import { formatJson } from '../../base/json';
+import { plural } from '../../base/text';
+import { factsOf, inspectPackage, type Listed } from '../../build/inspect/inspect';
+import { readPublicKeys } from '../../build/signing/key-files';
+import { MEMBER } from '../../dsm/members';
+import { fileStore } from '../file-store';
+import { printable } from '../printable';
+import { loadPackage } from '../project-io';
+
+const MAX_VALUE_LENGTH = 200;
+
+function lineOf({ path, type, mode = '', size, target }: Listed): string {
+  const name = { file: path, folder: `${path}/`, link: `${path} -> ${target}` }[type];
+  return `  ${mode.padEnd(4)} ${(size === undefined ? '' : formatSize(size)).padStart(10)}  ${name}`;
+}
+
+export async function runInspect(
+  path: string,
+  { key, json }: { key?: string; json?: true },
+): Promise<void> {
+  const publicKeys = key ? await readPublicKeys(await readFile(key), key) : [];
+  const inspection = await inspectPackage(await loadPackage(path), fileStore, publicKeys);
+  if (json) return void process.stdout.write(formatJson(inspection));
+
+  const { info, members, payload, payloadCompression } = inspection;
+  const short = (value: string) =>
+    value.length > MAX_VALUE_LENGTH ? `${value.slice(0, MAX_VALUE_LENGTH)}…` : value;
+  const lines = [
+    ...factsOf(inspection).map(({ title, text }) => `${`${title}:`.padEnd(22)}${text}`),
+    '',
+    MEMBER.info,
+    ...Object.entries(info).map(([name, value]) => `  ${name}="${short(value)}"`),
+    '',
+    'Members',
+    ...members.map(lineOf),
+    '',
+    payloadCompression
+      ? `${MEMBER.payload} (compression: ${payloadCompression}, ${plural(payload.length, 'item')})`
+      : `There is no ${MEMBER.payload}.`,
+    ...payload.map(lineOf),
+  ];
+  console.log(lines.map(printable).join('\n'));
+}
