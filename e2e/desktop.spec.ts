@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { output, scratchFolder } from '../src/testing/tools';
+import { lacks, output, scratchFolder } from '../src/testing/tools';
 import { untar } from '../src/testing/trees';
 import {
   downloadFrom,
@@ -17,6 +17,7 @@ const menu = (page) => page.getByRole('region', { name: 'Main menu preview' });
 const generated = (page, path) => page.getByRole('region', { name: `Generated ${path}` });
 
 test('an entry, its translation and help reach the package', async ({ page }) => {
+  test.skip(lacks('tar', 'unzip'));
   await startFromTemplate(page);
   await openSection(page, 'Desktop');
   await page.getByRole('button', { name: 'Add an entry' }).click();

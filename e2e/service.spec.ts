@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { output } from '../src/testing/tools';
+import { lacks, output } from '../src/testing/tools';
 import {
   downloadFrom,
   expect,
@@ -17,6 +17,7 @@ const script = (page, name = 'start-stop-status') =>
 test('a dropped program becomes a service with a port, a password and an icon', async ({
   page,
 }) => {
+  test.skip(lacks('tar', 'unzip'));
   await startWithFiles(page, [{ name: 'notes', content: '#!/bin/sh\nexec sleep 600\n' }]);
   await openSection(page, 'Service');
   await expect(page.getByRole('button', { name: /^Command/ })).toHaveAttribute(

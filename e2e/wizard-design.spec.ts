@@ -27,6 +27,7 @@ async function rename(page, key) {
 test('a three-step wizard is designed by clicking, tried, and found in both packages', async ({
   page,
 }) => {
+  test.skip(lacks('tar', 'unzip'));
   await openWizards(page);
   const preview = previewOf(page);
   const next = button(preview, 'Next');

@@ -55,6 +55,9 @@ export const theme = createTheme({
     MuiPaper: { styleOverrides: { root: { backgroundImage: 'none' } } },
     MuiTextField: { defaultProps: { size: 'small' } },
     MuiSelect: { defaultProps: { size: 'small' } },
+    MuiNativeSelect: {
+      styleOverrides: { icon: { right: 9 }, select: { '&&&&': { paddingRight: 36 } } },
+    },
     MuiAutocomplete: { defaultProps: { size: 'small' } },
     MuiChip: { defaultProps: { size: 'small' } },
     MuiTable: { defaultProps: { size: 'small' } },

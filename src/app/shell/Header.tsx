@@ -65,7 +65,9 @@ export function Header() {
         disabled={!toRedo}
         onClick={ACTIONS.redo.run}
       />
+      {/* On a phone the name needs the room; the menu under it saves too. */}
       <IconAction
+        sx={{ display: { xs: 'none', sm: 'inline-flex' } }}
         label={ACTIONS.save.label}
         Icon={SaveOutlined}
         onClick={() => void ACTIONS.save.run()}
@@ -76,7 +78,11 @@ export function Header() {
         title={shortcutOf(ACTIONS.build)}
         startIcon={<Inventory2Rounded />}
         onClick={ACTIONS.build.run}
-        sx={{ ml: 0.5, flexShrink: 0 }}
+        sx={{
+          ml: 0.5,
+          flexShrink: 0,
+          '& .MuiButton-startIcon': { display: { xs: 'none', sm: 'inherit' } },
+        }}
       >
         {ACTIONS.build.label}
       </Button>

@@ -1,7 +1,7 @@
 import Box from '@mui/material/Box';
 import ButtonBase from '@mui/material/ButtonBase';
 import Typography from '@mui/material/Typography';
-import { Fragment, useEffect } from 'react';
+import { Fragment, useEffect, useRef } from 'react';
 import { plural } from '../../base/text';
 import { useFindings } from '../store/findings';
 import { watchProject } from '../store/live-check';
@@ -49,6 +49,12 @@ function ProblemCount({ section }: { section: string }) {
 /** A column on a wide screen; on a narrow one, a row that scrolls. */
 export function SectionNav({ projectId, current }: Props) {
   useEffect(watchProject, [projectId]);
+  const currentLink = useRef<HTMLAnchorElement>(null);
+  useEffect(() => {
+    const link = currentLink.current;
+    // Not scrollIntoView, which would also move the place where Tab starts.
+    link?.parentElement?.scrollTo({ left: link.offsetLeft - (innerWidth - link.offsetWidth) / 2 });
+  }, [current]);
   return (
     <Box
       component="nav"
@@ -87,6 +93,7 @@ export function SectionNav({ projectId, current }: Props) {
           {SECTIONS.filter((section) => section.group === group).map(({ id, title, Icon }) => (
             <ButtonBase
               key={id}
+              ref={id === current.id ? currentLink : undefined}
               href={hrefOf({ projectId, section: id })}
               aria-describedby={`problems-in-${id}`}
               aria-current={id === current.id ? 'page' : undefined}
@@ -96,10 +103,11 @@ export function SectionNav({ projectId, current }: Props) {
                 gap: 1.25,
                 px: 1.25,
                 height: 34,
+                '@media (max-height: 800px)': { height: 31 },
                 borderRadius: 1,
                 fontSize: 14,
                 fontWeight: 500,
-                '& svg': { color: 'text.secondary' },
+                '& svg': { color: 'text.secondary', display: { xs: 'none', sm: 'block' } },
                 '&:hover': { bgcolor: 'action.hover' },
                 '&[aria-current], &[aria-current] svg': { color: 'primary.main' },
                 '&[aria-current]': {

@@ -57,6 +57,7 @@ function OpenProject({ projectId }: { projectId: string }) {
             position: 'relative',
             overflowY: 'auto',
             p: { xs: 1.5, sm: 3 },
+            '&::after': { content: '""', display: 'block', height: 'var(--notices-height)' },
           }}
         >
           <ScreenBoundary>

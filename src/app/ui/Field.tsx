@@ -12,6 +12,9 @@ export interface FieldProblem {
   fix?: { label: string; apply: () => void };
 }
 
+export const asProblem = (message: string | undefined): FieldProblem | undefined =>
+  message ? { severity: 'error', message } : undefined;
+
 export interface FieldProps {
   /** Plain words. */
   label: string;

@@ -90,7 +90,7 @@ export function PackageList({ result }: { result: BuildResult }) {
   return (
     <Panel
       title="Packages"
-      help="Download gives all in one zip. In Package Center, choose Manual Install."
+      help="Download gives all in one zip. On the NAS, open Package Center, choose Manual Install, and pick the .spk for its CPU and DSM."
       actions={checksums}
     >
       <Box component="ul" sx={{ m: 0, mb: -1.5, p: 0, listStyle: 'none' }}>

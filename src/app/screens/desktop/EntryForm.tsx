@@ -47,7 +47,7 @@ export function EntryForm({ entry, index }: { entry: MenuEntry; index: number })
     editDesktop('remove a menu entry', ({ entries }) => entries?.splice(index, 1));
 
   return (
-    <Item label={`entry ${index + 1}`} field={field} onRemove={remove}>
+    <Item label={`Entry ${index + 1}`} field={field} onRemove={remove}>
       <FieldRow minWidth={170}>
         <TitleInput
           label="Title"

@@ -9,6 +9,7 @@ import { setModes } from '../../../project/file-edits';
 import { layerLabel, parseLayer } from '../../../project/layers';
 import { rootFinder, splitPayloadPath } from '../../../project/payload-paths';
 import { isExecutable, isLibraryName, isRunnable } from '../../../project/detect/programs';
+import { problemOf, useFileFindings } from '../../store/findings';
 import { editProject, useDocument } from '../../store/project-store';
 import { ProblemLine, type FieldProblem } from '../../ui/Field';
 import { Panel } from '../../ui/Panel';
@@ -40,7 +41,7 @@ function summaryOf(items: readonly Item[], program: Program | undefined): string
   return only?.node.type === 'link' ? what : `${what} · ${formatSize(total('size'))}`;
 }
 
-function problemOf(
+function ownProblem(
   { path, name, node }: Item,
   program: Program | undefined,
 ): FieldProblem | undefined {
@@ -65,6 +66,12 @@ function problemOf(
     message: 'It cannot be run as it is.',
     fix: { label: 'Make it executable', apply },
   };
+}
+
+function Findings({ path }: { path: string }) {
+  return useFileFindings(path).map((finding, index) => (
+    <ProblemLine key={index} problem={problemOf(finding)} />
+  ));
 }
 
 interface Props {
@@ -92,7 +99,7 @@ export function SelectionPanel({ items, programs, commands }: Props) {
 
   const [only] = items.length === 1 ? items : [];
   const program = only && programs.byPath.get(only.path);
-  const problem = only && problemOf(only, program);
+  const problem = only && ownProblem(only, program);
   const name = only && (isLayer(only) ? layerLabel(only.name) : only.name);
   const buttonLook = {
     size: 'small',
@@ -115,7 +122,7 @@ export function SelectionPanel({ items, programs, commands }: Props) {
             )}
           </Typography>
         )}
-        {problem && <ProblemLine problem={problem} />}
+        {problem ? <ProblemLine problem={problem} /> : only && <Findings path={only.path} />}
       </Box>
       <Box
         sx={{

@@ -12,8 +12,9 @@ import { setInfoValue } from '../../../project/info-edits';
 import { goTo } from '../../shell/routes';
 import { editDocument } from '../../store/project-store';
 import { ConfirmDialog } from '../../ui/ConfirmDialog';
+import { FormText } from '../../ui/FormText';
 import { IconAction } from '../../ui/IconAction';
-import { SelectInput, TextInput } from '../../ui/inputs';
+import { SelectInput } from '../../ui/inputs';
 import { FoldedPanel } from '../../ui/Panel';
 import { useInfoKeysInUse } from './info-keys-in-use';
 import { InfoField } from './InfoField';
@@ -49,27 +50,15 @@ function AddKeyDialog({ onClose }: { onClose: () => void }) {
   });
   return (
     <ConfirmDialog title="Add an INFO key" action="Add" onConfirm={add} onClose={onClose}>
-      <Controller
+      <FormText
         control={control}
         name="key"
-        rules={{ validate: keyProblem }}
-        render={({ field: { value, onChange }, fieldState: { error } }) => (
-          <TextInput
-            {...{ value, onChange }}
-            label="Key"
-            autoFocus
-            monospace
-            problem={error?.message ? { severity: 'error', message: error.message } : undefined}
-          />
-        )}
+        validate={keyProblem}
+        label="Key"
+        autoFocus
+        monospace
       />
-      <Controller
-        control={control}
-        name="value"
-        render={({ field: { value, onChange } }) => (
-          <TextInput {...{ value, onChange }} label="Value" />
-        )}
-      />
+      <FormText control={control} name="value" label="Value" />
       <Controller
         control={control}
         name="reach"

@@ -67,7 +67,10 @@ function Decisions() {
   };
   const points = [...(problemCount > 0 ? [problems] : []), ...decide].map(({ text, section }) => (
     <>
-      {text} <Link href={hrefOf({ projectId, section })}>Go there</Link>
+      {text}{' '}
+      <Link href={hrefOf({ projectId, section })} sx={{ whiteSpace: 'nowrap' }}>
+        Go there
+      </Link>
     </>
   ));
   return (

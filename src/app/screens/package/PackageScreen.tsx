@@ -21,6 +21,7 @@ import { useInfoKeysInUse } from './info-keys-in-use';
 import { InfoFields } from './InfoField';
 import { Licence } from './Licence';
 import { MoveToDsm7 } from './MoveToDsm7';
+import { Overview } from './Overview';
 import { Translations } from './Translations';
 
 const BASICS = INFO_KEYS.filter(({ group }) => group === 'basics');
@@ -74,11 +75,12 @@ export default function PackageScreen() {
     <FormProvider {...drafts}>
       <ScreenLayout
         title="Package"
-        intro="How it appears in Package Center. It is ready to build as it is."
+        intro="How it appears in Package Center."
         actions={<TargetPicker />}
         aside={<LiveResult language={language} />}
       >
         <MoveToDsm7 />
+        <Overview />
         <SearchBox
           label={`Search all ${INFO_KEYS.length} settings`}
           value={query}

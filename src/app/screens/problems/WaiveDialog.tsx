@@ -3,7 +3,8 @@ import { Controller, useForm } from 'react-hook-form';
 import type { Finding } from '../../../check/finding';
 import { editDocument } from '../../store/project-store';
 import { ConfirmDialog } from '../../ui/ConfirmDialog';
-import { SwitchInput, TextInput } from '../../ui/inputs';
+import { FormText } from '../../ui/FormText';
+import { SwitchInput } from '../../ui/inputs';
 
 export function WaiveDialog({ finding, onClose }: { finding: Finding; onClose: () => void }) {
   const { rule, path, severity } = finding;
@@ -20,19 +21,13 @@ export function WaiveDialog({ finding, onClose }: { finding: Finding; onClose: (
         What this rule finds in <code>{path}</code> will no longer show
         {severity === 'error' ? ', or stop a build. It is still expected to fail on the NAS.' : '.'}
       </Typography>
-      <Controller
+      <FormText
         control={control}
         name="reason"
-        rules={{ validate: (reason) => reason.trim() !== '' || 'Say why this is fine here.' }}
-        render={({ field: { value, onChange }, fieldState: { error } }) => (
-          <TextInput
-            {...{ value, onChange }}
-            label="Reason"
-            help="Kept in the project, for whoever reads it next."
-            autoFocus
-            problem={error?.message ? { severity: 'error', message: error.message } : undefined}
-          />
-        )}
+        validate={(reason) => reason.trim() !== '' || 'Say why this is fine here.'}
+        label="Reason"
+        help="Kept in the project, for whoever reads it next."
+        autoFocus
       />
       <Controller
         control={control}

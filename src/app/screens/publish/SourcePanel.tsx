@@ -11,6 +11,7 @@ import { parseBaseUrl, urlIn } from '../../../build/publish/catalog';
 import { runJob } from '../../store/jobs';
 import { download } from '../../ui/download';
 import { GeneratedFile } from '../../ui/GeneratedFile';
+import { asProblem } from '../../ui/Field';
 import { TextInput } from '../../ui/inputs';
 import { Panel } from '../../ui/Panel';
 import { cancelBuild, startBuild, useBuildStore, useIsStale } from '../build/build-store';
@@ -80,7 +81,7 @@ export function SourcePanel() {
           type="url"
           value={typed}
           onChange={(text) => (setTyped(text), setProblem(undefined))}
-          problem={problem ? { severity: 'error', message: problem } : undefined}
+          problem={asProblem(problem)}
         />
         <ActiveKey />
         <Button

@@ -7,7 +7,7 @@ import { editProject, useProject } from '../../store/project-store';
 import { CodeEditor } from '../../ui/CodeEditor';
 import { AddButton, Item, Part } from '../../ui/conf/parts';
 import { ConfirmDialog } from '../../ui/ConfirmDialog';
-import type { FieldProblem } from '../../ui/Field';
+import { asProblem, type FieldProblem } from '../../ui/Field';
 import { TextInput } from '../../ui/inputs';
 
 const NOT_TAKEN: FieldProblem = {
@@ -34,7 +34,7 @@ function NewUnitDialog({ taken, onClose }: { taken: string[]; onClose: () => voi
         autoFocus
         label="Unit name"
         help={`The file will be ${name}.`}
-        problem={message ? { severity: 'error', message } : undefined}
+        problem={asProblem(message)}
         value={typed}
         onChange={setTyped}
       />

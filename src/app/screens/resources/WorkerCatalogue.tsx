@@ -15,6 +15,7 @@ import { goTo } from '../../shell/routes';
 import { currentProject, editProject, useDocument } from '../../store/project-store';
 import { AddButton, DsmKey, Hint } from '../../ui/conf/parts';
 import { ConfirmDialog } from '../../ui/ConfirmDialog';
+import { asProblem } from '../../ui/Field';
 import { SuggestInput } from '../../ui/inputs';
 import { Panel } from '../../ui/Panel';
 
@@ -101,7 +102,7 @@ function OtherWorkerDialog({ onClose }: { onClose: () => void }) {
       <SuggestInput
         label="Worker ID"
         help="Its key in conf/resource. You write its settings as JSON."
-        problem={message ? { severity: 'error', message } : undefined}
+        problem={asProblem(message)}
         value={typed}
         onChange={setTyped}
         suggestions={UNDOCUMENTED_WORKERS.map(({ id }) => id)}

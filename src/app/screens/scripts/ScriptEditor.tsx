@@ -5,7 +5,12 @@ import { useRef } from 'react';
 import { EXECUTABLE_MODE } from '../../../base/entry';
 import { layerLabel } from '../../../project/layers';
 import { MEMBERS_FOLDER, withFiles, withText } from '../../../project/project';
-import { problemOf, useFileDiagnostics, useFileFindings } from '../../store/findings';
+import {
+  problemOf,
+  useFileDiagnostics,
+  useFileFindings,
+  useRequestedLine,
+} from '../../store/findings';
 import { editProject, useProject } from '../../store/project-store';
 import { CodeEditor, type CodeEditorHandle } from '../../ui/CodeEditor';
 import { ProblemLine } from '../../ui/Field';
@@ -23,6 +28,7 @@ export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, 
   const completions = [...wizardCompletions(useProject(), name), ...DSM_VARIABLE_COMPLETIONS];
   const [findings, diagnostics] = [useFileFindings(path), useFileDiagnostics(path)];
   const editor = useRef<CodeEditorHandle>(null);
+  const showRequestedLine = useRequestedLine(path);
   const write = (edited: string) =>
     editProject(`edit ${name}`, (project) => withText(project, path, edited, EXECUTABLE_MODE), {
       coalesce: path,
@@ -66,7 +72,10 @@ export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, 
       ) : (
         <div data-field={`scripts/${name}`}>
           <CodeEditor
-            ref={editor}
+            ref={(handle) => {
+              editor.current = handle;
+              showRequestedLine(handle);
+            }}
             key={path}
             label={`Script ${name}`}
             language="shell"

@@ -1,7 +1,7 @@
-import { Controller, useForm } from 'react-hook-form';
+import { useForm, useWatch } from 'react-hook-form';
 import { isJunk, pathProblem } from '../../../base/paths';
 import { ConfirmDialog } from '../../ui/ConfirmDialog';
-import { TextInput } from '../../ui/inputs';
+import { FormText } from '../../ui/FormText';
 
 const MAX_NAME_BYTES = 100;
 
@@ -15,6 +15,7 @@ interface Props {
 
 export function ScriptNameDialog({ title, initial = '', taken, onName, onClose }: Props) {
   const { control, handleSubmit } = useForm({ defaultValues: { name: initial } });
+  const value = useWatch({ control, name: 'name' });
   function validate(typed: string) {
     const name = typed.trim();
     if (taken.includes(name)) return `There is already a ${name}.`;
@@ -31,24 +32,18 @@ export function ScriptNameDialog({ title, initial = '', taken, onName, onClose }
       onConfirm={handleSubmit(({ name }) => onName(name.trim()))}
       onClose={onClose}
     >
-      <Controller
+      <FormText
         control={control}
         name="name"
-        rules={{ validate }}
-        render={({ field: { value, onChange }, fieldState: { error } }) => (
-          <TextInput
-            {...{ value, onChange }}
-            label="File name"
-            help={
-              <>
-                A script can load it with <code>. "$(dirname "$0")/{value || 'name'}"</code>
-              </>
-            }
-            autoFocus
-            monospace
-            problem={error?.message ? { severity: 'error', message: error.message } : undefined}
-          />
-        )}
+        validate={validate}
+        label="File name"
+        help={
+          <>
+            A script can load it with <code>. "$(dirname "$0")/{value || 'name'}"</code>
+          </>
+        }
+        autoFocus
+        monospace
       />
     </ConfirmDialog>
   );

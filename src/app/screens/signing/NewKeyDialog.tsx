@@ -3,10 +3,12 @@ import { DEFAULT_KEY_SIZE, KEY_SIZES } from '../../../build/signing/key-info';
 import { runJob } from '../../store/jobs';
 import { useDocument } from '../../store/project-store';
 import { ConfirmDialog } from '../../ui/ConfirmDialog';
-import { SelectInput, TextInput } from '../../ui/inputs';
+import { FormText } from '../../ui/FormText';
+import { SelectInput } from '../../ui/inputs';
 import { addKey } from './key-store';
-import { asProblem } from './PassphraseDialog';
 import { inSigningWorker } from './worker-bridge';
+
+const EMAIL_OR_NOTHING = /^\s*([^\s@<>]+@[^\s@<>]+)?\s*$/;
 
 const SIZES = KEY_SIZES.map((bits) => ({
   value: String(bits),
@@ -28,37 +30,20 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }) {
   });
   return (
     <ConfirmDialog title="Make a key" action="Make key" onConfirm={make} onClose={onClose}>
-      <Controller
+      <FormText
         control={control}
         name="name"
-        rules={{ validate: (name) => name.trim() !== '' || 'A key needs the name of its owner.' }}
-        render={({ field: { value, onChange }, fieldState: { error } }) => (
-          <TextInput
-            {...{ value, onChange }}
-            label="Name"
-            help="You, or your project. Everyone who checks a package sees it."
-            autoFocus
-            problem={asProblem(error?.message)}
-          />
-        )}
+        validate={(name) => name.trim() !== '' || 'A key needs the name of its owner.'}
+        label="Name"
+        help="You, or your project. Everyone who checks a package sees it."
+        autoFocus
       />
-      <Controller
+      <FormText
         control={control}
         name="email"
-        rules={{
-          pattern: {
-            value: /^\s*([^\s@<>]+@[^\s@<>]+)?\s*$/,
-            message: 'This is not an e-mail address.',
-          },
-        }}
-        render={({ field: { value, onChange }, fieldState: { error } }) => (
-          <TextInput
-            {...{ value, onChange }}
-            label="E-mail address"
-            help="Optional."
-            problem={asProblem(error?.message)}
-          />
-        )}
+        validate={(email) => EMAIL_OR_NOTHING.test(email) || 'This is not an e-mail address.'}
+        label="E-mail address"
+        help="Optional."
       />
       <Controller
         control={control}

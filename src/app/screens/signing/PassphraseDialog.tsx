@@ -1,10 +1,10 @@
 import LinearProgress from '@mui/material/LinearProgress';
 import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
-import { Controller, useForm } from 'react-hook-form';
+import { useForm } from 'react-hook-form';
 import { messageOf } from '../../../base/errors';
 import { ConfirmDialog } from '../../ui/ConfirmDialog';
-import { TextInput } from '../../ui/inputs';
+import { FormText } from '../../ui/FormText';
 import { unlockKey, type HeldKey } from './key-store';
 
 const MIN_NEW_LENGTH = 8;
@@ -19,9 +19,6 @@ interface Props {
   onClose: () => void;
   children: ReactNode;
 }
-
-export const asProblem = (message: string | undefined) =>
-  message ? ({ severity: 'error', message } as const) : undefined;
 
 export function PassphraseDialog({ title, action, asks, onPassphrase, onClose, children }: Props) {
   const form = useForm({ defaultValues: { passphrase: '', repeated: '' } });
@@ -39,18 +36,13 @@ export function PassphraseDialog({ title, action, asks, onPassphrase, onClose, c
     label: string,
     validate: (typed: string) => string | true,
   ) => (
-    <Controller
+    <FormText
       control={form.control}
       name={name}
-      rules={{ validate }}
-      render={({ field: { value, onChange }, fieldState: { error } }) => (
-        <TextInput
-          {...{ label, value, onChange }}
-          type="password"
-          autoFocus={name === 'passphrase'}
-          problem={asProblem(error?.message)}
-        />
-      )}
+      validate={validate}
+      label={label}
+      type="password"
+      autoFocus={name === 'passphrase'}
     />
   );
   return (

@@ -5,7 +5,7 @@ import Button from '@mui/material/Button';
 import Link from '@mui/material/Link';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { hrefOf } from '../../shell/routes';
 import { TopBar } from '../../shell/TopBar';
 import { runJob } from '../../store/jobs';
@@ -15,9 +15,13 @@ import { DropZone } from '../../ui/DropZone';
 import { canEditFolders, pickFolder } from '../../ui/pick-folder';
 import { PickButton } from '../../ui/PickButton';
 import { useFileDrop } from '../../ui/use-file-drop';
+import { usePastedText } from '../../ui/use-pasted-text';
 import { RecentProjects } from './RecentProjects';
 
 const Templates = lazy(() => import('./Templates'));
+const PasteWizardDialog = lazy(() => import('./PasteWizardDialog'));
+
+const previewWizard = async (text: string) => (await import('./pasted-wizard')).previewPasted(text);
 
 function open(dropped: Dropped[]): void {
   void runJob('Opening your files', async (control) => {
@@ -36,6 +40,8 @@ async function editInPlace(): Promise<void> {
 
 export function StartScreen() {
   const { dropProps } = useFileDrop(open);
+  const [isPasting, setPasting] = useState(false);
+  usePastedText(previewWizard);
   return (
     <Box {...dropProps} sx={{ minHeight: '100dvh' }}>
       <TopBar />
@@ -66,7 +72,7 @@ export function StartScreen() {
               Drop your Linux programs here
             </Typography>
             <Typography sx={{ color: 'text.secondary' }}>
-              Or a folder, a release archive, an existing .spk, or a saved project
+              Or a folder, a release archive, a compose file, an existing .spk, or a saved project
             </Typography>
           </Box>
           <Stack
@@ -85,19 +91,24 @@ export function StartScreen() {
               </Button>
             )}
           </Stack>
-          <Typography
-            variant="body2"
-            sx={{ display: 'flex', gap: 0.75, alignItems: 'center', color: 'text.secondary' }}
-          >
-            <LockOutlined sx={{ fontSize: 15 }} /> Nothing is uploaded. It all happens in this
-            browser.
+          <Typography variant="body2" sx={{ color: 'text.secondary' }}>
+            <LockOutlined sx={{ fontSize: 15, verticalAlign: -2, mr: 0.25 }} /> Nothing is uploaded.
+            It all happens in this browser.
           </Typography>
         </DropZone>
 
         <Typography sx={{ mt: -2.5, textAlign: 'center', color: 'text.secondary' }}>
-          Only want to look inside a package?{' '}
-          <Link href={hrefOf({ page: 'inspect' })}>Inspect or compare .spk files</Link>
+          Only want to look?{' '}
+          <Link href={hrefOf({ page: 'inspect' })}>Inspect or compare .spk files</Link>, or{' '}
+          <Link
+            component="button"
+            onClick={() => setPasting(true)}
+            sx={{ font: 'inherit', verticalAlign: 'baseline' }}
+          >
+            preview a wizard
+          </Link>
         </Typography>
+        <Suspense>{isPasting && <PasteWizardDialog onClose={() => setPasting(false)} />}</Suspense>
 
         <RecentProjects />
         <Suspense>

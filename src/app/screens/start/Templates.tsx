@@ -8,16 +8,12 @@ import ViewInArRounded from '@mui/icons-material/ViewInArRounded';
 import Box from '@mui/material/Box';
 import ButtonBase from '@mui/material/ButtonBase';
 import Typography from '@mui/material/Typography';
-import { useState } from 'react';
-import { Controller, useForm } from 'react-hook-form';
+import { lazy, Suspense, useState } from 'react';
 import { TEMPLATES } from '../../../project/templates';
 import type { Template } from '../../../project/templates/template';
-import { blankProject } from '../../../project/new-project';
-import { runJob } from '../../store/jobs';
-import { createProject } from '../../store/session';
-import { ConfirmDialog } from '../../ui/ConfirmDialog';
-import { TextInput } from '../../ui/inputs';
 import { CARD, CardGrid } from './CardGrid';
+
+const NameDialog = lazy(() => import('./NameDialog'));
 
 const ICONS: Record<string, typeof AppsRounded> = {
   cli: TerminalRounded,
@@ -68,37 +64,6 @@ function TemplateCard({ template, onClick }: { template: Template; onClick: () =
   );
 }
 
-function NameDialog({ template, onClose }: { template: Template; onClose: () => void }) {
-  const { control, handleSubmit } = useForm({ defaultValues: { name: '' } });
-  const create = ({ name }: { name: string }) =>
-    runJob('Creating the project', () =>
-      createProject(template.apply(blankProject({ name, now: new Date() }))),
-    );
-  return (
-    <ConfirmDialog
-      title={template.title}
-      action="Create"
-      onConfirm={handleSubmit(create)}
-      onClose={onClose}
-    >
-      <Controller
-        control={control}
-        name="name"
-        rules={{ validate: (name) => name.trim() !== '' || 'Give your package a name.' }}
-        render={({ field: { value, onChange }, fieldState: { error } }) => (
-          <TextInput
-            {...{ value, onChange }}
-            label="Name"
-            help="You can change it later."
-            autoFocus
-            problem={error?.message ? { severity: 'error', message: error.message } : undefined}
-          />
-        )}
-      />
-    </ConfirmDialog>
-  );
-}
-
 export default function Templates() {
   const [chosen, setChosen] = useState<Template>();
   return (
@@ -110,7 +75,9 @@ export default function Templates() {
           </li>
         ))}
       </CardGrid>
-      {chosen && <NameDialog template={chosen} onClose={() => setChosen(undefined)} />}
+      <Suspense>
+        {chosen && <NameDialog template={chosen} onClose={() => setChosen(undefined)} />}
+      </Suspense>
     </>
   );
 }

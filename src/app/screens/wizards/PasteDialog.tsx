@@ -1,17 +1,22 @@
 import { useState } from 'react';
 import { messageOf } from '../../../base/errors';
 import { ConfirmDialog } from '../../ui/ConfirmDialog';
+import { asProblem } from '../../ui/Field';
 import { TextInput } from '../../ui/inputs';
-import { openPasted } from './file-actions';
-import { useView } from './view';
 
-export function PasteDialog({ onClose }: { onClose: () => void }) {
-  const kind = useView((view) => view.kind);
+interface Props {
+  help: string;
+  /** If this fails, the dialog stays open and shows why. */
+  onText: (text: string) => unknown;
+  onClose: () => void;
+}
+
+export function PasteDialog({ help, onText, onClose }: Props) {
   const [text, setText] = useState('');
   const [fault, setFault] = useState<string>();
-  function confirm(): void {
+  async function confirm(): Promise<void> {
     try {
-      openPasted(text);
+      await onText(text);
       onClose();
     } catch (error) {
       setFault(messageOf(error));
@@ -21,8 +26,8 @@ export function PasteDialog({ onClose }: { onClose: () => void }) {
     <ConfirmDialog title="Paste a wizard" action="Open" onConfirm={confirm} onClose={onClose}>
       <TextInput
         label="JSON or shell script"
-        help={`It becomes the ${kind} wizard.`}
-        problem={fault ? { severity: 'error', message: fault } : undefined}
+        help={help}
+        problem={asProblem(fault)}
         rows={8}
         monospace
         autoFocus

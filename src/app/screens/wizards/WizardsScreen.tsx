@@ -2,14 +2,14 @@ import ContentPasteRounded from '@mui/icons-material/ContentPasteRounded';
 import UploadFileRounded from '@mui/icons-material/UploadFileRounded';
 import Box from '@mui/material/Box';
 import Button from '@mui/material/Button';
-import { memo, useEffect, useLayoutEffect, useState } from 'react';
+import { memo, useLayoutEffect, useState } from 'react';
 import { useRoute } from '../../shell/routes';
-import { reportError } from '../../store/notices';
 import { usePreviewTarget } from '../../store/preview';
 import { currentProject, useProjectStore } from '../../store/project-store';
 import { PickButton } from '../../ui/PickButton';
 import { ScreenLayout } from '../../ui/ScreenLayout';
 import { useFileDrop } from '../../ui/use-file-drop';
+import { usePastedText } from '../../ui/use-pasted-text';
 import { openFiles, openPasted } from './file-actions';
 import { PasteDialog } from './PasteDialog';
 import { PreviewPane } from './preview/PreviewPane';
@@ -17,18 +17,8 @@ import { useSource } from './source';
 import { enterProject, reveal, useView } from './view';
 import { WizardEditor } from './WizardEditor';
 
-/** Pasting outside any box opens the text as a wizard. */
-function onPaste({ target, clipboardData }: ClipboardEvent): void {
-  if (target instanceof Element && target.closest('input, textarea, .cm-editor')) return;
-  const text = clipboardData?.getData('text/plain');
-  try {
-    if (text) openPasted(text);
-  } catch (error) {
-    reportError(error);
-  }
-}
-
 const Openers = memo(function Openers() {
+  const kind = useView((view) => view.kind);
   const [isPasting, setPasting] = useState(false);
   return (
     <>
@@ -38,7 +28,13 @@ const Openers = memo(function Openers() {
       <Button size="small" startIcon={<ContentPasteRounded />} onClick={() => setPasting(true)}>
         Paste
       </Button>
-      {isPasting && <PasteDialog onClose={() => setPasting(false)} />}
+      {isPasting && (
+        <PasteDialog
+          help={`It becomes the ${kind} wizard.`}
+          onText={openPasted}
+          onClose={() => setPasting(false)}
+        />
+      )}
     </>
   );
 });
@@ -80,9 +76,6 @@ export default function WizardsScreen() {
     enterProject(projectId, currentProject());
     if (route.field) reveal(route.field);
   }, [projectId, route]);
-  useEffect(() => {
-    window.addEventListener('paste', onPaste);
-    return () => window.removeEventListener('paste', onPaste);
-  }, []);
+  usePastedText(openPasted);
   return isEntered && <Workbench />;
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../../base/errors';
 import { decodeText, looksBinary } from '../../../base/text';
-import { parseWizardName, wizardFileName } from '../../../dsm/wizard/files';
+import { parseWizardName, wizardFileName, type WizardKind } from '../../../dsm/wizard/files';
 import { wizardScript } from '../../../dsm/wizard/script';
 import { withFiles, WIZARDS_FOLDER } from '../../../project/project';
 import type { Wizard } from '../../../project/schema/wizards';
@@ -37,7 +37,7 @@ export function openTexts(texts: ReadonlyMap<string, string>, remarks: string[] 
 }
 
 /** Text with no telling name goes to the wizard on show. */
-function nameFor(fileName: string, text: string): string {
+function nameFor(fileName: string, text: string, kind = useView.getState().kind): string {
   const named = /_uifile/i.test(fileName) ? looseWizardName(fileName, text) : undefined;
   if (named) return named;
   const dynamic = text.startsWith('#!') || text.includes('SYNOPKG_TEMP_LOGFILE');
@@ -47,15 +47,20 @@ function nameFor(fileName: string, text: string): string {
     );
   }
   return wizardFileName({
-    kind: useView.getState().kind,
+    kind,
     dynamic: dynamic && !/^\s*\[\s*\{/.test(text),
   });
 }
 
-export function openPasted(pasted: string): void {
+/** The text, under DSM's name for it. */
+export function pastedWizard(pasted: string, kind?: WizardKind): Map<string, string> {
   // Text copied from a forum or a README may bring its code fence along.
   const text = pasted.trimStart().replace(/^```.*\n([^]*)```\s*$/, '$1');
-  openTexts(new Map([[nameFor('The pasted text', text), text]]));
+  return new Map([[nameFor('The pasted text', text, kind), text]]);
+}
+
+export function openPasted(pasted: string): void {
+  openTexts(pastedWizard(pasted));
 }
 
 async function readAndOpen(dropped: readonly Dropped[]): Promise<void> {

@@ -5,7 +5,7 @@ import { columnsOf, storeFormOf, type StoreForm } from '../../../../dsm/wizard/c
 import type { Path } from '../../../../dsm/wizard/paths';
 import type { DesignedField } from '../../../../dsm/wizard/steps';
 import { withStoreForm } from '../../../../dsm/wizard/stores';
-import { FieldRow } from '../../../ui/Field';
+import { asProblem, FieldRow } from '../../../ui/Field';
 import { ListInput, SelectInput, TextInput, type Choice } from '../../../ui/inputs';
 import { setProperty } from '../edits';
 import { ChoiceRows } from './ChoiceRows';
@@ -42,7 +42,7 @@ function ParametersInput({ path }: { path: Path }) {
       monospace
       placeholder={'{"limit": -1}'}
       value={draft?.typed ?? JSON.stringify(value) ?? ''}
-      problem={draft?.fault ? { severity: 'error', message: draft.fault } : undefined}
+      problem={asProblem(draft?.fault)}
       onChange={change}
       onBlur={() => !draft?.fault && setDraft(undefined)}
     />
