@@ -34,7 +34,7 @@ function NewUnitDialog({ taken, onClose }: { taken: string[]; onClose: () => voi
         autoFocus
         label="Unit name"
         help={`The file will be ${name}.`}
-        problem={asProblem(message)}
+        problem={asProblem(message || undefined)}
         value={typed}
         onChange={setTyped}
       />
