@@ -1,14 +1,8 @@
 import { CONF_SAMPLES, confSamples, iniTokens } from '../src/testing/conf-samples';
 import { projectWith } from '../src/testing/projects';
 import { lacks } from '../src/testing/tools';
-import { expect, openSection, test } from './support/app';
-import {
-  button,
-  control,
-  expectNoSidewaysScrolling,
-  generated,
-  generatedJson,
-} from './support/conf';
+import { button, expect, openSection, test } from './support/app';
+import { control, expectNoSidewaysScrolling, generated, generatedJson } from './support/conf';
 import { loadFile, panel, part, pick, preview, startWithProject } from './support/conf';
 
 const AS_PACKAGE = { defaults: { 'run-as': 'package' } };

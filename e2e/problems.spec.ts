@@ -1,9 +1,17 @@
 import { projectWith } from '../src/testing/checked-projects';
 import { wizardOf } from '../src/testing/checks';
 import { makeElf, needingGlibc } from '../src/testing/elf';
-import { expect, expectSaved, openSection, sections, startWithFiles, test } from './support/app';
+import {
+  button,
+  expect,
+  expectSaved,
+  openSection,
+  sections,
+  startWithFiles,
+  test,
+} from './support/app';
 import { buildButton } from './support/build';
-import { button, expectNoSidewaysScrolling, panel, startWithProject } from './support/conf';
+import { expectNoSidewaysScrolling, panel, startWithProject } from './support/conf';
 
 const rows = (page) => panel(page, 'Findings').getByRole('listitem');
 const sectionLink = (page, name) => sections(page).getByRole('link', { name, exact: true });

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { startServer } from '../src/testing/server';
 import { cli, lacks, scratchFolder } from '../src/testing/tools';
 import { describeFolder } from '../src/testing/trees';
-import { downloadFrom, expect, openSection, startWithFiles, test } from './support/app';
+import { button, downloadFrom, expect, openSection, startWithFiles, test } from './support/app';
 import { unzip } from './support/build';
 import { PROGRAMS } from './support/programs';
-import { button, makeKey } from './support/signing';
+import { makeKey } from './support/signing';
 
 const BASE = 'https://example.com/nas/';
 

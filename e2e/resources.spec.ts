@@ -5,10 +5,9 @@ import { WORKERS } from '../src/dsm/workers';
 import { withConf } from '../src/project/conf/settings';
 import { projectWith } from '../src/testing/projects';
 import { lacks, output, VERIFY_SPK, verifySpk } from '../src/testing/tools';
-import { downloadFrom, expect, openSection, test } from './support/app';
+import { button, downloadFrom, expect, openSection, test } from './support/app';
 import { buildButton, downloadButton, unzip } from './support/build';
 import {
-  button,
   control,
   generatedJson,
   panel,

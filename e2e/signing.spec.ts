@@ -17,6 +17,7 @@ import {
   verifySpk,
 } from '../src/testing/tools';
 import {
+  button,
   downloadFrom,
   dropFiles,
   expect,
@@ -29,7 +30,7 @@ import {
 } from './support/app';
 import { buildButton, downloadButton, unzip } from './support/build';
 import { PROGRAMS } from './support/programs';
-import { button, givePassphrase, makeKey } from './support/signing';
+import { givePassphrase, makeKey } from './support/signing';
 
 const PASSPHRASE = 'correct horse';
 

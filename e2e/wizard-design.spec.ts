@@ -1,10 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { lacks, output, VERIFY_SPK, verifySpk } from '../src/testing/tools';
-import { downloadFrom, expect, expectSaved, openSection, test } from './support/app';
+import { button, downloadFrom, expect, expectSaved, openSection, test } from './support/app';
 import { buildButton, downloadButton, unzip } from './support/build';
 import {
-  button,
   choose,
   dropWizards,
   headlineOf,

@@ -1,8 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { lacks, shared } from '../src/testing/tools';
-import { downloadFrom, dropFiles, expect, openSection, startWithFiles, test } from './support/app';
 import {
   button,
+  downloadFrom,
+  dropFiles,
+  expect,
+  openSection,
+  startWithFiles,
+  test,
+} from './support/app';
+import {
   choose,
   dropWizards,
   headlineOf,

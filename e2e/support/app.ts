@@ -44,6 +44,10 @@ export async function dropFiles(target, files) {
   }, payload);
 }
 
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const box = (scope, name) => scope.getByRole('textbox', { name, exact: true });
+export const alert = (page, text) => page.getByRole('alert').filter({ hasText: text });
+
 export const startArea = (page) => page.getByRole('group', { name: 'Drop files to start' });
 export const sections = (page) => page.getByRole('navigation', { name: 'Sections' });
 

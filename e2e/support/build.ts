@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { output, scratchFolder } from '../../src/testing/tools';
-import { downloadFrom } from './app';
+import { button, downloadFrom } from './app';
 
 /** The header's button, which opens the Build screen and starts a build. */
-export const buildButton = (page) => page.getByRole('button', { name: 'Build', exact: true });
+export const buildButton = (page) => button(page, 'Build');
 
 /** It is there only while the packages are built and up to date, and gives them all as a zip. */
-export const downloadButton = (page) => page.getByRole('button', { name: 'Download', exact: true });
+export const downloadButton = (page) => button(page, 'Download');
 
 /** Unpacks with the system's unzip into a new folder, and returns that. */
 export function unzip(path) {

@@ -1,9 +1,6 @@
 import { joinContents } from '../../src/base/content';
 import { spkprojContents } from '../../src/project/spkproj';
-import { expect, startWithFiles } from './app';
-import { button } from './signing';
-
-export { button };
+import { button, expect, startWithFiles } from './app';
 
 /** Opens a project whose files are all inline. */
 export async function startWithProject(page, project) {

@@ -1,27 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { DEBIAN_LIBS, makeElf } from '../../src/testing/elf';
 
 // Each CPU's dynamic loader: a real program, and one that needs no C library.
-const CPUS = {
-  x86_64: { path: '/usr/lib/x86_64-linux-gnu/ld-linux-x86-64.so.2', bits: 64, machine: 62 },
-  armv8: { path: '/usr/aarch64-linux-gnu/lib/ld-linux-aarch64.so.1', bits: 64, machine: 183 },
-  armv7: { path: '/usr/arm-linux-gnueabihf/lib/ld-linux-armhf.so.3', bits: 32, machine: 40 },
+const LOADERS = {
+  x86_64: 'ld-linux-x86-64.so.2',
+  armv8: 'ld-linux-aarch64.so.1',
+  armv7: 'ld-linux-armhf.so.3',
 };
 
-function bareElfHeader({ bits, machine }) {
-  const header = Buffer.alloc(64);
-  header.set([0x7f, ...Buffer.from('ELF'), bits / 32, 1, 1]);
-  header.writeUInt16LE(2, 16);
-  header.writeUInt16LE(machine, 18);
-  header.writeUInt32LE(1, 20);
-  // EABI 5 with hard floats.
-  if (bits === 32) header.writeUInt32LE(0x05000400, 36);
-  return header;
-}
-
-/** A real program where Debian's cross libraries are installed; elsewhere, a header alone. */
+/** A real program where Debian's cross libraries are installed; elsewhere, an empty one. */
 export function programFor(cpu) {
-  const { path } = CPUS[cpu];
-  return existsSync(path) ? readFileSync(path) : bareElfHeader(CPUS[cpu]);
+  const path = `${DEBIAN_LIBS[cpu]}/${LOADERS[cpu]}`;
+  return existsSync(path) ? readFileSync(path) : Buffer.from(makeElf({ cpu }));
 }
 
 export const PROGRAMS = [

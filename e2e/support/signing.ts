@@ -1,6 +1,4 @@
-import { downloadFrom, expect, openSection } from './app';
-
-export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+import { button, downloadFrom, expect, openSection } from './app';
 
 /** Types into the open dialog's passphrase boxes, and confirms. */
 export async function givePassphrase(page, passphrase) {

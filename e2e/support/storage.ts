@@ -1,9 +1,9 @@
-import { downloadFrom } from './app';
+import { box, downloadFrom } from './app';
 
 export const saveAsFile = (page) =>
   downloadFrom(page.getByRole('button', { name: 'Save as .spkproj' }).first());
 
-export const developerBox = (page) => page.getByRole('textbox', { name: 'Developer', exact: true });
+export const developerBox = (page) => box(page, 'Developer');
 
 /** Calls one method of an object store in the app's database, as another program might. */
 export function inStore(page, store, method, ...args) {

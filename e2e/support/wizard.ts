@@ -1,7 +1,4 @@
-import { expect, openSection, startFromTemplate, dropFiles } from './app';
-import { button } from './signing';
-
-export { button };
+import { button, dropFiles, expect, openSection, startFromTemplate } from './app';
 
 export const previewOf = (page) => page.getByRole('region', { name: 'Wizard preview' });
 export const variablesOf = (page) => page.getByRole('group', { name: 'Variables' });

@@ -6,11 +6,10 @@ import { decodeText } from '../base/text';
 import { readUiStrings, writeUiStrings } from '../dsm/desktop/ui-strings';
 import { withHelpPage, withoutHelpPage } from '../project/desktop/edits';
 import { takeUiIntoForms } from '../project/desktop/import';
-import { readDocument } from '../project/schema/migrations';
 import { blankProject } from '../project/new-project';
 import { withDocument, withFiles } from '../project/project';
+import { plannedFiles } from '../testing/projects';
 import { lacks, shared } from '../testing/tools';
-import { planTarget } from './plan-target';
 
 const blank = blankProject({ name: 'my-app', now: new Date(0) });
 const APP = 'SYNO.SDS._ThirdParty.App.my_app';
@@ -23,15 +22,7 @@ const withPayload = (texts, project = blank) =>
   );
 const take = (project) => takeUiIntoForms(project, new BlobStore());
 
-/** The payload's files, after the document has been through spk.json. */
-function packed({ document, files }, dsm = 7) {
-  const saved = { document: readDocument(JSON.parse(JSON.stringify(document)), 'spk.json'), files };
-  const { info, payload, members } = planTarget(saved, { dsm, cpu: 'noarch' });
-  const contents = [...payload, ...members]
-    .filter(({ type }) => type === 'file')
-    .map(({ path, content }) => [path, content]);
-  return { ...Object.fromEntries(contents), info: Object.fromEntries(info) };
-}
+const packed = (project, dsm = 7) => plannedFiles(project, { dsm, cpu: 'noarch' });
 const entryIn = (files) => JSON.parse(files['ui/config'])['.url'][APP];
 
 describe('the main menu', () => {

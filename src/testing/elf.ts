@@ -26,6 +26,7 @@ const FORMATS = {
  */
 export function makeElf({
   cpu = 'x86_64',
+  flags = FORMATS[cpu].flags ?? 0,
   library = false,
   loader,
   libraries = [],
@@ -36,7 +37,7 @@ export function makeElf({
   armTags,
   osAbi = 0,
 } = {}) {
-  const { machine, bits, flags = 0, bigEndian } = FORMATS[cpu];
+  const { machine, bits, bigEndian } = FORMATS[cpu];
   const number = (size) => (value) => {
     const bytes = Buffer.alloc(8);
     bytes.writeBigUInt64LE(BigInt(value));

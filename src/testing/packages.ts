@@ -1,14 +1,14 @@
-import { writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createHash } from '../archive/hashes';
 import { loadPieceCompressor } from '../archive/piece-compressor';
-import { joinContents, streamContents } from '../base/content';
+import { streamContents } from '../base/content';
 import { packPlans } from '../build/pack';
 import { PayloadCache } from '../build/payload-cache';
-import { spkContents } from '../build/spk';
+import { createProjectFolder } from '../cli/project-io';
 import { planTargets } from '../plan/plan-target';
 import { targetsOf } from '../project/targets';
-import { scratchFolder } from './tools';
+import { CLI, output, scratchFolder } from './tools';
 
 /** A store as the packer wants it. Joins are real copies, unless the store holds Blobs. */
 export const joining = (store) => ({
@@ -31,13 +31,13 @@ export async function packProject(project, store) {
   });
 }
 
-/** Writes a project's packages to a new folder, and returns their paths. */
-export async function buildProject(project, store) {
-  const folder = scratchFolder();
-  const paths = [];
-  for (const spk of await packProject(project, store)) {
-    paths.push(join(folder, spk.fileName));
-    writeFileSync(paths.at(-1), await joinContents(spkContents(spk), store));
-  }
-  return paths;
+/** Saves a project and builds it with the command line; the path of each package. */
+export async function buildPackages(project, ...flags) {
+  const [folder, out] = [join(scratchFolder(), 'project'), scratchFolder()];
+  await createProjectFolder(folder, project);
+  output(process.execPath, [CLI, 'build', folder, '--out', out, '--no-cache', ...flags]);
+  return readdirSync(out)
+    .filter((name) => name.endsWith('.spk'))
+    .sort()
+    .map((name) => join(out, name));
 }

@@ -1,6 +1,8 @@
-import { file } from '../base/entry';
+import { file, isFile } from '../base/entry';
+import { planTarget } from '../plan/plan-target';
 import { blankProject } from '../project/new-project';
 import { withDocument } from '../project/project';
+import { readDocument } from '../project/schema/migrations';
 
 export const NOW = new Date('2026-01-02T03:04:05Z');
 
@@ -22,4 +24,14 @@ export function bareElfHeader({ machine, bits = 64, bigEndian = false, flags = 0
   view.setUint16(18, machine, !bigEndian);
   view.setUint32(bits === 32 ? 36 : 48, flags, !bigEndian);
   return bytes;
+}
+
+/** The contents of one target's members and payload by path, after a trip through spk.json. */
+export function plannedFiles({ document, files }, target) {
+  const saved = { document: readDocument(JSON.parse(JSON.stringify(document)), 'spk.json'), files };
+  const { info, members, payload } = planTarget(saved, target);
+  const contents = [...payload, ...members]
+    .filter(isFile)
+    .map(({ path, content }) => [path, content]);
+  return { ...Object.fromEntries(contents), info: Object.fromEntries(info) };
 }

@@ -1,8 +1,9 @@
+import { isStoppable } from '../../dsm/info/info';
 import { splitWords } from '../../dsm/platforms/arch';
 import { isCpu } from '../../dsm/platforms/cpus';
-import type { DsmMajor } from '../../dsm/target';
+import { NOARCH, type DsmMajor } from '../../dsm/target';
 import { comparePackageVersions } from '../../dsm/versions';
-import { isBeta, urlIn, type Listing } from './catalog';
+import { infoOf, isBeta, urlIn, type Listing } from './catalog';
 
 export interface FeedOptions {
   dsm: DsmMajor;
@@ -13,9 +14,9 @@ export interface FeedOptions {
 }
 
 /** A build for a few platforms is preferred to one for a family, and that to one for any CPU. */
-function generality({ info: { arch = 'noarch' } }: Listing): number {
+function generality({ info: { arch = NOARCH } }: Listing): number {
   const names = splitWords(arch);
-  return names.includes('noarch') ? 2 : Number(names.some(isCpu));
+  return names.includes(NOARCH) ? 2 : Number(names.some(isCpu));
 }
 
 /** Package Center takes one entry for each package: its newest version. */
@@ -35,7 +36,7 @@ function feedEntry(listing: Listing, { dsm, baseUrl, language = 'enu' }: FeedOpt
   const translated = (key: string) => info[`${key}_${language}`] || info[key] || info[`${key}_enu`];
   const urls = (...paths: (string | undefined)[]) =>
     paths.flatMap((path) => (path ? urlIn(baseUrl, path) : []));
-  const isStartable = (info.ctl_stop ?? info.startable) !== 'no';
+  const isStartable = isStoppable(infoOf(listing));
   return {
     package: info.package,
     version: info.version,

@@ -1,5 +1,5 @@
 import { createHash } from '../../archive/hashes';
-import type { Bytes } from '../../base/bytes';
+import { fromBase64 } from '../../base/base64';
 import { sizeOf, type Content, type ContentReader } from '../../base/content';
 import { file, isFile, type Entry, type FileEntry } from '../../base/entry';
 import { InputError } from '../../base/errors';
@@ -33,13 +33,8 @@ const INLINE_ICON_KEY = /^package_icon/;
 function iconOf(members: readonly Entry[], info: Info, name: string): Content | undefined {
   const member = members.find(({ path }) => path.toUpperCase() === name);
   if (isFile(member)) return member.content;
-  try {
-    const inline = atob(info.get(name.replace('.PNG', '').toLowerCase()) ?? '');
-    const bytes: Bytes = Uint8Array.from(inline, (letter) => letter.charCodeAt(0));
-    return inline ? bytes : undefined;
-  } catch {
-    return undefined;
-  }
+  const inline = info.get(name.replace('.PNG', '').toLowerCase())?.trim();
+  return inline ? fromBase64(inline) : undefined;
 }
 
 /** A package's place in the catalog, and the files that it brings. */

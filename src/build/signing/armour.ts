@@ -1,3 +1,4 @@
+import { fromBase64 } from '../../base/base64';
 import type { Bytes } from '../../base/bytes';
 import { InputError } from '../../base/errors';
 
@@ -16,11 +17,7 @@ const NOT_BASE64 = /[^A-Za-z0-9+/]/g;
 function decodeBody(body: string): Bytes | undefined {
   // The first "=" starts either the padding or the optional checksum.
   const [base64 = ''] = body.replaceAll('\\n', '\n').replace(HEADER_LINE, '').split('=');
-  try {
-    return Uint8Array.from(atob(base64.replace(NOT_BASE64, '')), (letter) => letter.charCodeAt(0));
-  } catch {
-    return undefined;
-  }
+  return fromBase64(base64.replace(NOT_BASE64, ''));
 }
 
 /**

@@ -5,15 +5,13 @@ import { baseName, isDesktopJunk, isJunk, parentOf } from '../../base/paths';
 import { asObject, asText, objectsIn } from '../../dsm/json-object';
 import { LARGE_ICON_SIZE, MAX_LICENSE_BYTES, MEMBER, SMALL_ICON_SIZE } from '../../dsm/members';
 import { isRunByDsm, LIFECYCLE_SCRIPTS, REQUIRED_SCRIPTS } from '../../dsm/scripts';
-import { pngDimensions } from '../../image/png';
+import { PNG_HEADER_BYTES, pngDimensions } from '../../image/png';
 import { isExecutable } from '../../project/detect/programs';
 import { confFilesOf } from '../conf-files';
 import { remedy, ruleGroup, type Problem } from '../rule';
 import { findEntry, findInPayload, payloadMember, resolvePath, type Subject } from '../subject';
 import { readMembersIn, type TextFile } from '../texts';
 import { quote } from '../wording';
-
-const PNG_HEADER_BYTES = 64;
 
 async function readFacts(subject: Subject) {
   const { plan, dsm, reader } = subject;

@@ -8,8 +8,8 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { makeElf } from '../../testing/elf';
 import { meaningOf, ODD_PACKAGES, REFUSALS, writeOddPackages } from '../../testing/package-meaning';
-import { bareElfHeader } from '../../testing/projects';
 import { cli, lacks, output, scratchFolder, verifySpk } from '../../testing/tools';
 import { describeFolder, untar } from '../../testing/trees';
 
@@ -116,11 +116,11 @@ describe.skipIf(lacks(ODD_PACKAGES, 'python3', 'tar'))('packages as people publi
 });
 
 describe.skipIf(lacks('tar', 'xz', 'zip'))('release archives', () => {
-  function release(name, machine, pack) {
+  function release(name, cpu, pack) {
     const cwd = scratchFolder();
     const top = join(cwd, name.replace(/\.(tar.*|zip)$/, ''));
     mkdirSync(join(top, 'docs/empty'), { recursive: true });
-    writeFileSync(join(top, 'tool'), bareElfHeader({ machine }), { mode: 0o750 });
+    writeFileSync(join(top, 'tool'), makeElf({ cpu }), { mode: 0o750 });
     writeFileSync(join(top, 'docs/notes.txt'), 'caf\xe9\r\n', { encoding: 'latin1', mode: 0o600 });
     symlinkSync('/usr/share/zoneinfo', join(top, 'zones'));
     output('sh', ['-c', `${pack} "$0" "$1"`, name, basename(top)], { cwd });
@@ -130,8 +130,8 @@ describe.skipIf(lacks('tar', 'xz', 'zip'))('release archives', () => {
     meaningOf(packages.find((path) => path.endsWith(`${id}.spk`))).payload;
 
   test('each CPU gets its own files, with modes and links kept', () => {
-    const intel = release('tool-2.5.1-linux-amd64.tar.xz', 62, 'tar -cJf');
-    const arm = release('tool-2.5.1-linux-arm64.zip', 183, 'zip -qry');
+    const intel = release('tool-2.5.1-linux-amd64.tar.xz', 'x86_64', 'tar -cJf');
+    const arm = release('tool-2.5.1-linux-arm64.zip', 'armv8', 'zip -qry');
     const { project, packages } = rebuild(intel.path, arm.path, '--strip-folder');
     expect(payloadOf(packages, 'tool-2.5.1-0001-x86_64-dsm7')).toEqual(describeFolder(intel.top));
     expect(payloadOf(packages, 'armv8-dsm6')).toEqual(describeFolder(arm.top));
@@ -142,7 +142,7 @@ describe.skipIf(lacks('tar', 'xz', 'zip'))('release archives', () => {
   });
 
   test('the wrapping folder stays unless asked, and the report says how', () => {
-    const { packages, report } = rebuild(release('tool.tar.gz', 62, 'tar -czf').path);
+    const { packages, report } = rebuild(release('tool.tar.gz', 'x86_64', 'tar -czf').path);
     expect(Object.keys(payloadOf(packages, 'x86_64-dsm7'))).toContain('tool/tool');
     expect(report).toContain('--strip-folder');
   });

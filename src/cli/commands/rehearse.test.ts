@@ -1,9 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { BlobStore } from '../../base/blob-store';
 import { file } from '../../base/entry';
-import { buildProject } from '../../testing/packages';
+import { buildPackages } from '../../testing/packages';
 import { projectWith } from '../../testing/projects';
 import { wizardWith } from '../../testing/rehearsals';
 import { cli, scratchFolder } from '../../testing/tools';
@@ -12,8 +11,8 @@ const script = (body) => file(`#!/bin/sh\n${body}\n`, 0o755);
 
 async function build(version, files) {
   const project = projectWith(files, ({ info }) => void (info.version = version));
-  const paths = await buildProject(project, new BlobStore());
-  return paths.find((path) => path.endsWith('dsm7.spk'));
+  const [path] = await buildPackages(project, '--dsm', '7', '--force');
+  return path;
 }
 
 let older, newer;

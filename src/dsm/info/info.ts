@@ -54,3 +54,8 @@ export function parseInfo(text: string): ParsedInfo {
   }
   return parsed;
 }
+
+/** Whether Package Center offers Run and Stop. `ctl_stop` took the place of `startable`. */
+export function isStoppable(info: Info): boolean {
+  return (info.get('ctl_stop') ?? info.get('startable')) !== 'no';
+}

@@ -17,7 +17,7 @@ import { blankProject } from '../../project/new-project';
 import { withDocument } from '../../project/project';
 import { askForPort, askForVariable } from '../../project/service/edits';
 import { service } from '../../project/templates/service';
-import { buildPackages } from '../../testing/built-packages';
+import { buildPackages } from '../../testing/packages';
 import { FolderNas, IS_ROOT, SHELLS } from '../../testing/folder-nas';
 import { lacks, output } from '../../testing/tools';
 import { findOnPath } from '../../tooling/chromium.js';

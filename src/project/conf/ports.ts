@@ -1,4 +1,5 @@
 import type { Tree } from '../../base/entry';
+import { freeName } from '../../base/free-name';
 import { baseName, comparePaths } from '../../base/paths';
 import { parseIni, type IniSection } from '../../dsm/conf/ini';
 import { asObject, asText } from '../../dsm/json-object';
@@ -22,8 +23,7 @@ export function withPortFilledIn(rule: IniSection, port: number | undefined): In
 /** A rule named after the package, and unlike these. */
 export function newPortRule(document: ProjectDocument, others: readonly IniSection[]): IniSection {
   const stem = ruleNameFor(document.info.package ?? '');
-  let name = stem;
-  for (let count = 2; others.some((rule) => rule.name === name); count++) name = `${stem}_${count}`;
+  const name = freeName(stem, (candidate) => others.some((rule) => rule.name === candidate));
   const title = displayNameOf(document);
   return { name, title, desc: title, port_forward: 'yes' };
 }

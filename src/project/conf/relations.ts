@@ -2,6 +2,7 @@ import {
   dsmRangeOf,
   parsePackageList,
   rangeOfSection,
+  REPLACED_KEY,
   sectionFor,
 } from '../../dsm/conf/dependencies';
 import { countsOnMajor, writePackageList } from '../../dsm/conf/dependencies';
@@ -20,8 +21,8 @@ export interface RelationKind {
   readonly file?: DependencyFile;
 }
 
-export const NEEDS: RelationKind = { key: 'install_dep_packages', file: 'PKG_DEPS' };
-export const CONFLICTS: RelationKind = { key: 'install_conflict_packages', file: 'PKG_CONX' };
+export const NEEDS: RelationKind = { key: REPLACED_KEY.PKG_DEPS, file: 'PKG_DEPS' };
+export const CONFLICTS: RelationKind = { key: REPLACED_KEY.PKG_CONX, file: 'PKG_CONX' };
 
 /** One entry of such a list, wherever it is kept. */
 export interface Relation extends PackageRange {

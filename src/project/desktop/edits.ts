@@ -1,4 +1,5 @@
 import type { Draft } from 'immer';
+import { freeName } from '../../base/free-name';
 import { helpPageHtml } from '../../dsm/desktop/help';
 import { LANGUAGES } from '../../dsm/languages';
 import { BASE_LANGUAGE } from '../../dsm/desktop/ui-strings';
@@ -35,16 +36,10 @@ export function withMenuEntry(project: Project): Project {
   );
 }
 
-function firstFree(stem: string, isTaken: (name: string) => boolean): string {
-  let name = stem;
-  for (let number = 2; isTaken(name); number++) name = `${stem}_${number}`;
-  return name;
-}
-
 /** Adds an English text to the strings, and returns its `section:key`. */
 export function addString(desktop: Draft<Desktop>, wantedKey: string, text: string): string {
   const strings = (desktop.strings ??= {});
-  const key = firstFree(wantedKey, (name) => name in strings);
+  const key = freeName(wantedKey, (name) => name in strings);
   strings[key] = { [BASE_LANGUAGE]: text };
   return key;
 }
@@ -56,7 +51,7 @@ export function helpPageAt(front: HelpPage | undefined, at: readonly number[]) {
 /** A new last page below the one at `parent`; or the front page, where there is no help yet. */
 export function withHelpPage(before: Project, parent: readonly number[]): Project {
   const pages = helpPagesOf(before.document.desktop?.help);
-  const stem = firstFree(pages.length > 0 ? 'page' : 'index', (name) =>
+  const stem = freeName(pages.length > 0 ? 'page' : 'index', (name) =>
     pages.some(({ page }) => page.file === `${name}.html`),
   );
   const [file, heading] = [

@@ -35,7 +35,7 @@ function entryOf({ group, id, settings }: UiApp): MenuEntry {
 }
 
 /** A `config` file as the document holds it. */
-export function menuOf(text: string, fileName: string): Pick<Desktop, 'entries' | 'extraConfig'> {
+function menuOf(text: string, fileName: string): Pick<Desktop, 'entries' | 'extraConfig'> {
   const { apps, rest } = readUiConfig(text, fileName);
   const needsRest = apps.length === 0 || Object.keys(rest).length > 0;
   return { entries: apps.map(entryOf), ...(needsRest && { extraConfig: rest }) };

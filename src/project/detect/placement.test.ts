@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { BlobStore } from '../../base/blob-store';
 import { file } from '../../base/entry';
-import { bareElfHeader } from '../../testing/projects';
+import { makeElf } from '../../testing/elf';
 import { placeInPayload } from './placement';
 import { commandName } from './programs';
 
-const X86 = bareElfHeader({ machine: 62 });
-const ARM64 = bareElfHeader({ machine: 183 });
-const arm = (flags) => bareElfHeader({ machine: 40, bits: 32, flags });
+const X86 = makeElf({ cpu: 'x86_64' });
+const ARM64 = makeElf({ cpu: 'armv8' });
+const arm = (flags) => makeElf({ cpu: 'armv7', flags });
 
 async function place(...pairs) {
   const entries = pairs.map(([path, content]) => ({ path, ...file(content) }));
@@ -45,7 +45,7 @@ describe('placeInPayload', () => {
       ['demo_arm64', X86],
       ['demo', arm(0x400)],
       ['demo', arm(0x200)],
-      ['demo-x', bareElfHeader({ machine: 20, bits: 32, bigEndian: true })],
+      ['demo-x', makeElf({ cpu: 'ppc' })],
     );
     expect(placed).toEqual(
       [
@@ -94,7 +94,7 @@ describe('placeInPayload', () => {
       ['demo-x64', X86],
       ['demo.exe', 'MZ\0\0'],
       ['demo-darwin', new Uint8Array([0xcf, 0xfa, 0xed, 0xfe])],
-      ['demo-riscv', bareElfHeader({ machine: 243 })],
+      ['demo-riscv', makeElf({ cpu: 'riscv' })],
     );
     expect(placed).toEqual(['payload/x86_64/bin/demo 755', 'payload/x86_64/bin/demo-2 755']);
     expect(notes.join('\n')).toMatch(

@@ -1,5 +1,6 @@
 import type { ContentReader } from '../../base/content';
 import { isFile, type Entry, type TreeNode } from '../../base/entry';
+import { freeName } from '../../base/free-name';
 import { baseName, isDesktopJunk, parentsOf } from '../../base/paths';
 import { cpuLabel } from '../../dsm/platforms/cpus';
 import { payloadPath, SHARED_LAYER } from '../layers';
@@ -56,12 +57,6 @@ function homeOfLooseFile(name: string, kind: FileKind | undefined): string {
   return name.endsWith('.ko') ? `modules/${name}` : `bin/${commandName(name)}`;
 }
 
-function numbered(path: string, isTaken: (path: string) => boolean): string {
-  let candidate = path;
-  for (let number = 2; isTaken(candidate); number++) candidate = `${path}-${number}`;
-  return candidate;
-}
-
 /**
  * Where dropped files go in the payload. A program goes under the CPU that its header names. Loose
  * ones become `bin/<name>`; what lies in a folder keeps its path. Two entries may have the same path.
@@ -95,7 +90,8 @@ export async function placeInPayload(
 
     const layer = kind?.kind === 'program' ? kind.cpu : SHARED_LAYER;
     const home = isLoose ? homeOfLooseFile(baseName(path), kind) : path;
-    const free = numbered(home, (candidate) => placement.files.has(payloadPath(layer, candidate)));
+    const isTaken = (candidate: string) => placement.files.has(payloadPath(layer, candidate));
+    const free = freeName(home, isTaken, `${home}-`);
     if (free !== home) {
       const where = layer === SHARED_LAYER ? '' : ` for ${cpuLabel(layer)}`;
       placement.notes.push(`${path} became ${free}, as there is already a ${home}${where}.`);

@@ -9,21 +9,17 @@ export type Migration = (document: JsonObject) => JsonObject;
 /** Entry N turns format N + 1 into format N + 2. A released entry never changes. */
 export const MIGRATIONS: readonly Migration[] = [];
 
-export class NewerFormatError extends InputError {
-  constructor(found: number) {
-    super(
-      `This project was saved by a newer SPK Designer (format ${found}; this one reads up to ${FORMAT_VERSION}). Update SPK Designer to open it.`,
-    );
-  }
-}
-
 export function migrate(stored: unknown, migrations = MIGRATIONS): JsonObject {
   const found = isJsonObject(stored) ? stored.formatVersion : undefined;
   if (!isJsonObject(stored) || typeof found !== 'number' || !Number.isInteger(found) || found < 1) {
     throw new InputError('This is not an SPK Designer project: it has no "formatVersion" number.');
   }
   const newest = migrations.length + 1;
-  if (found > newest) throw new NewerFormatError(found);
+  if (found > newest) {
+    throw new InputError(
+      `This project was saved by a newer SPK Designer (format ${found}; this one reads up to ${FORMAT_VERSION}). Update SPK Designer to open it.`,
+    );
+  }
   const migrated = migrations.slice(found - 1).reduce((json, step) => step(json), stored);
   return { ...migrated, formatVersion: newest };
 }

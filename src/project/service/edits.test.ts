@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { file } from '../../base/entry';
-import { planTarget } from '../../plan/plan-target';
+import { plannedFiles } from '../../testing/projects';
 import { withMenuEntry } from '../desktop/edits';
 import { blankProject } from '../new-project';
 import { withText } from '../project';
@@ -26,13 +26,7 @@ const files = new Map(
 const command = withRunMode(blankProject({ name: 'demo', now: new Date(0), files }), 'command');
 const service = withRunMode(command, 'service');
 
-function packed(project, dsm = 7) {
-  const { info, members, payload } = planTarget(project, { dsm, cpu: 'x86_64' });
-  const texts = Object.fromEntries(
-    [...members, ...payload].map(({ path, content }) => [path, content]),
-  );
-  return { ...texts, info: Object.fromEntries(info) };
-}
+const packed = (project, dsm = 7) => plannedFiles(project, { dsm, cpu: 'x86_64' });
 
 describe('how a package runs', () => {
   test('a service starts its namesake, and can be stopped', () => {

@@ -1,3 +1,4 @@
+import { freeName } from '../../base/free-name';
 import { parseWizardName, WIZARD_KINDS, type WizardKind } from '../../dsm/wizard/files';
 import type { DesignedItem, DesignedStep, Item, Step } from '../../dsm/wizard/steps';
 import { textIn } from '../../dsm/wizard/texts';
@@ -15,9 +16,7 @@ export function canAsk({ files }: Project, kind: WizardKind): boolean {
 export function freeWizardKey(project: Project, subject: string): string {
   const taken = new Set(wizardKeysOf(project).map(({ key }) => key));
   const stem = `wizard_${subject.toLowerCase().replace(/\W+/g, '_')}`;
-  let key = stem;
-  for (let number = 2; taken.has(key); number++) key = `${stem}_${number}`;
-  return key;
+  return freeName(stem, (key) => taken.has(key));
 }
 
 /** Adds an item to the step with this title, which is made if need be, in every language. */

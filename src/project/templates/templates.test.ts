@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { file, isFile } from '../../base/entry';
-import { planTarget } from '../../plan/plan-target';
-import { buildPackages } from '../../testing/built-packages';
+import { file } from '../../base/entry';
+import { buildPackages } from '../../testing/packages';
+import { plannedFiles } from '../../testing/projects';
 import { lacks, output, run, scratchFolder, VERIFY_SPK, verifySpk } from '../../testing/tools';
 import { TEMPLATES } from '.';
 import { withMenuEntry } from '../desktop/edits';
@@ -18,16 +18,12 @@ function fromTemplate(id, paths = []) {
   return TEMPLATES.find((template) => template.id === id).apply(blank);
 }
 
-function filesOf(project, target) {
-  const { members, payload } = planTarget(project, target);
-  return Object.fromEntries(
-    [...members, ...payload].filter(isFile).map(({ path, content }) => [path, content]),
-  );
-}
-const packed = (id, dsm) => filesOf(fromTemplate(id), { dsm, cpu: 'noarch' });
+const packed = (id, dsm) => plannedFiles(fromTemplate(id), { dsm, cpu: 'noarch' });
 
 function scriptsOf(project) {
-  const contents = targetsOf(project).flatMap((target) => Object.values(filesOf(project, target)));
+  const contents = targetsOf(project).flatMap((target) =>
+    Object.values(plannedFiles(project, target)),
+  );
   return contents.filter((text) => typeof text === 'string' && text.startsWith('#!/bin/sh'));
 }
 
@@ -190,7 +186,7 @@ describe.skipIf(lacks('dash'))('the scripts that templates bring', () => {
       '0.5\n',
     ]);
     const [[id, app]] = Object.entries(
-      JSON.parse(filesOf(project, { dsm: 7, cpu: 'noarch' })['ui/config'])['.url'],
+      JSON.parse(plannedFiles(project, { dsm: 7, cpu: 'noarch' })['ui/config'])['.url'],
     );
     expect(notified('7')).toBe(
       `-c|${id}|@administrators|${app.preloadTexts.map((key) => `demo:${key}|`).join('')}`,

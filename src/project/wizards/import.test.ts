@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { subtree } from '../../base/entry';
 import { decodeText } from '../../base/text';
-import { planTarget } from '../../plan/plan-target';
+import { plannedFiles } from '../../testing/projects';
 import { lacks, shared } from '../../testing/tools';
-import { readDocument } from '../schema/migrations';
 import { blankProject } from '../new-project';
 import { importWizardFiles, looseWizardName } from './import';
 import { wizardKeysOf } from './keys';
@@ -13,14 +13,10 @@ const asText = (value) => (typeof value === 'string' ? value : JSON.stringify(va
 const importing = (files, project = blank) =>
   importWizardFiles(project, new Map(Object.entries(files).map(([name, v]) => [name, asText(v)])));
 
-/** The packed wizard files, after the document has been through spk.json. */
-function packed({ document, files }, dsm = 7) {
-  const saved = { document: readDocument(JSON.parse(JSON.stringify(document)), 'spk.json'), files };
-  return Object.fromEntries(
-    planTarget(saved, { dsm, cpu: 'noarch' })
-      .members.filter(({ path }) => path.startsWith('WIZARD_UIFILES/'))
-      .map(({ path, content }) => [path.slice('WIZARD_UIFILES/'.length), content]),
-  );
+/** The packed wizard files, by name. */
+function packed(project, dsm = 7) {
+  const files = new Map(Object.entries(plannedFiles(project, { dsm, cpu: 'noarch' })));
+  return Object.fromEntries(subtree(files, 'WIZARD_UIFILES'));
 }
 
 const parsed = (texts) =>

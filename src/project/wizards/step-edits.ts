@@ -1,3 +1,4 @@
+import { freeName } from '../../base/free-name';
 import { fieldsOf } from '../../dsm/wizard/fields';
 import { pathOf, valueAt, withValueAt, type Path, type Position } from '../../dsm/wizard/paths';
 import { STEP_KEYS } from '../../dsm/wizard/spelling';
@@ -66,9 +67,7 @@ export function withKeysRenamed<AStep extends DesignedStep>(
 
 function freeKey(wanted: string, taken: ReadonlySet<string | undefined>): string {
   const stem = wanted.replace(/_\d+$/, '');
-  let key = wanted;
-  for (let number = 2; taken.has(key); number++) key = `${stem}_${number}`;
-  return key;
+  return freeName(wanted, (key) => taken.has(key), `${stem}_`);
 }
 
 /** Inserts a step, an item or a field. Keys that are taken get a number, in its own code too. */

@@ -4,10 +4,11 @@ import { file } from '../../base/entry';
 import { planTargets } from '../../plan/plan-target';
 import { targetsOf } from '../../project/targets';
 import { TEMPLATES } from '../../project/templates';
-import { bareElfHeader, projectWith } from '../../testing/projects';
+import { makeElf } from '../../testing/elf';
+import { projectWith } from '../../testing/projects';
 import { planWith, rehearse, wizardWith } from '../../testing/rehearsals';
 
-const payload = { 'bin/app': bareElfHeader({ machine: 62 }) };
+const payload = { 'bin/app': makeElf({ cpu: 'x86_64' }) };
 const kinds = ({ findings }) =>
   findings
     .filter(({ severity }) => severity !== 'note')

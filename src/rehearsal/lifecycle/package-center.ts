@@ -1,9 +1,10 @@
 import { parsePackageList } from '../../dsm/conf/dependencies';
+import { isStoppable } from '../../dsm/info/info';
 import { UNPACKED, UPGRADE_FOLDER } from './nas';
 import { checkData, plantData, removeSamples } from './data-check';
 import type { Occasion } from './environment';
 import { checkLeftovers } from './leftovers-check';
-import { isStoppable, refusalsOf, type Package } from './package';
+import { refusalsOf, type Package } from './package';
 import { playScript, playStatus } from './script-steps';
 import type { Stage } from './stage';
 import type { Finding, PackageState } from './timeline';
@@ -162,7 +163,7 @@ export class PackageCenter {
   }
 
   private async askStatus(stage: Stage, pack: Package): Promise<void> {
-    const stopped = this.hasWork && isStoppable(pack) ? 'stopped' : 'idle';
+    const stopped = this.hasWork && isStoppable(pack.plan.info) ? 'stopped' : 'idle';
     await playStatus(stage, pack, this.state === 'running' ? 'running' : stopped);
   }
 

@@ -65,11 +65,6 @@ export async function openPackage(plan: Plan, reader: ContentReader): Promise<Pa
   };
 }
 
-/** Whether Package Center offers Run and Stop. */
-export function isStoppable({ plan: { info } }: Package): boolean {
-  return (info.get('ctl_stop') ?? info.get('startable')) !== 'no';
-}
-
 /** Why this NAS would not take the package. */
 export function* refusalsOf(pack: Package, setup: Setup, installed?: Package): Generator<string> {
   const { plan, name, version, privilege } = pack;
