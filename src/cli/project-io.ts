@@ -1,16 +1,25 @@
 import { existsSync, lstatSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../base/errors';
+import { targetId } from '../dsm/target';
 import { fromFolder, MANIFEST_PATH, toFolder } from '../project/folder';
 import { readSpk, type PackageParts } from '../project/import/package-parts';
 import { PROJECT_ROOTS, type Project } from '../project/project';
 import { readSpkproj } from '../project/spkproj';
+import { targetsOf } from '../project/targets';
 import { TidyLog } from '../project/tidy-log';
 import { entriesAt, writeNewFiles } from './disk';
 import { contentOfFile, fileStore } from './file-store';
 import { printable } from './printable';
 
 const PROJECT_NAMES = [MANIFEST_PATH, ...PROJECT_ROOTS];
+
+/** Whether a command's argument is a project rather than a package. */
+export function namesProject(path: string): boolean {
+  return (
+    statSync(path).isDirectory() || basename(path) === MANIFEST_PATH || /\.spkproj$/i.test(path)
+  );
+}
 
 async function readProject(path: string, log: TidyLog): Promise<Project> {
   const isFolder = statSync(path).isDirectory();
@@ -52,6 +61,11 @@ export async function createProjectFolder(
 ): Promise<void> {
   if (!overwrite) assertFreeForProject(folder);
   await writeNewFiles(folder, await toFolder(project, fileStore), overwrite ? PROJECT_NAMES : []);
+}
+
+/** The line that tells of a new project folder. */
+export function createdLine(folder: string, project: Project): string {
+  return `Created ${folder}, for ${targetsOf(project).map(targetId).join(', ') || 'no target yet'}.`;
 }
 
 /** Opens anyone's .spk. Its contents are read through `fileStore`. */

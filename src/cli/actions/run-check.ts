@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError } from '../../base/errors';
 import { formatJson } from '../../base/json';
@@ -11,11 +10,10 @@ import type { RunRow } from '../../check/run-table';
 import { listed } from '../../check/wording';
 import { compileCommands } from '../../dsm/platforms/compile-targets';
 import { cpuLabel, CPUS } from '../../dsm/platforms/cpus';
-import { MANIFEST_PATH } from '../../project/folder';
 import { targetsOf } from '../../project/targets';
 import { contentOfFile, fileStore } from '../file-store';
 import { printable } from '../printable';
-import { loadProject } from '../project-io';
+import { loadProject, namesProject } from '../project-io';
 
 const CELLS = {
   runs: 'yes',
@@ -28,10 +26,7 @@ const CPU_WIDTH = 12;
 const CELL_WIDTH = 7;
 
 async function reportOn(path: string): Promise<Report> {
-  const name = basename(path);
-  const isProject =
-    statSync(path).isDirectory() || name === MANIFEST_PATH || /\.spkproj$/i.test(name);
-  if (!isProject) return checkPackageFile(contentOfFile(path), name, fileStore);
+  if (!namesProject(path)) return checkPackageFile(contentOfFile(path), basename(path), fileStore);
   const project = await loadProject(path);
   if (targetsOf(project).length === 0)
     throw new InputError(`${path} has no target switched on, so there is nothing to check.`);

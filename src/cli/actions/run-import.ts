@@ -1,11 +1,9 @@
 import { InputError } from '../../base/errors';
-import { targetId } from '../../dsm/target';
 import { openSource } from '../../project/import/open-source';
-import { targetsOf } from '../../project/targets';
 import { entriesAt } from '../disk';
 import { fileStore } from '../file-store';
 import { printable } from '../printable';
-import { assertFreeForProject, createProjectFolder } from '../project-io';
+import { assertFreeForProject, createdLine, createProjectFolder } from '../project-io';
 
 export async function runImport(
   paths: string[],
@@ -27,8 +25,6 @@ export async function runImport(
     shouldUnwrap,
   });
   await createProjectFolder(folder, project, { overwrite });
-  console.log(
-    `Created ${folder}, for ${targetsOf(project).map(targetId).join(', ') || 'no target yet'}.`,
-  );
+  console.log(createdLine(folder, project));
   for (const note of [...notes, ...hints]) console.log(`- ${printable(note)}`);
 }

@@ -1,13 +1,12 @@
-import { readFile } from 'node:fs/promises';
 import { formatSize } from '../../base/bytes';
 import { formatJson } from '../../base/json';
 import { plural } from '../../base/text';
 import { factsOf, inspectPackage, type Listed } from '../../build/inspect/inspect';
-import { readPublicKeys } from '../../build/signing/key-files';
 import { MEMBER } from '../../dsm/members';
 import { fileStore } from '../file-store';
 import { printable } from '../printable';
 import { loadPackage } from '../project-io';
+import { loadPublicKeys } from '../signing';
 
 const MAX_VALUE_LENGTH = 200;
 
@@ -20,7 +19,7 @@ export async function runInspect(
   path: string,
   { key, json }: { key?: string; json?: true },
 ): Promise<void> {
-  const publicKeys = key ? await readPublicKeys(await readFile(key), key) : [];
+  const publicKeys = await loadPublicKeys(key);
   const inspection = await inspectPackage(await loadPackage(path), fileStore, publicKeys);
   if (json) return void process.stdout.write(formatJson(inspection));
 

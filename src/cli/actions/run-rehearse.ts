@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { InputError } from '../../base/errors';
 import type { DsmMajor } from '../../dsm/target';
 import { planOfPackage } from '../../plan/package-plan';
@@ -11,7 +10,7 @@ import { quickJsSandbox } from '../../rehearsal/wizard/quickjs-sandbox';
 import { plansToBuild } from '../build/plans';
 import { fileStore } from '../file-store';
 import { printable } from '../printable';
-import { loadPackage, loadProject } from '../project-io';
+import { loadPackage, loadProject, namesProject } from '../project-io';
 import { timelineText } from './timeline-text';
 
 export interface RehearseOptions {
@@ -53,8 +52,7 @@ async function planAt(
   dsm: string | undefined,
   older: Plan | undefined,
 ): Promise<Plan> {
-  const isProject = statSync(path).isDirectory() || /\.(spkproj|json)$/i.test(path);
-  if (!isProject) return planOfPackage(await loadPackage(path));
+  if (!namesProject(path)) return planOfPackage(await loadPackage(path));
   const rank = ({ target }: Plan) =>
     (target.dsm === older?.target.dsm ? 100 : 0) +
     (target.cpu === older?.target.cpu ? 10 : 0) +

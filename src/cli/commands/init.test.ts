@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bareElfHeader } from '../../testing/projects';
+import { makeElf } from '../../testing/elf';
 import { cli, output, scratchFolder } from '../../testing/tools';
 
 function inFolderWith(files) {
@@ -15,8 +15,8 @@ function inFolderWith(files) {
 
 test('programs are named, made executable and sorted by CPU', () => {
   const { cwd, init } = inFolderWith({
-    'demo-2.1-linux-amd64': bareElfHeader({ machine: 62 }),
-    demo_arm64: bareElfHeader({ machine: 183 }),
+    'demo-2.1-linux-amd64': makeElf({ cpu: 'x86_64' }),
+    demo_arm64: makeElf({ cpu: 'armv8' }),
   });
   expect(init('out', 'demo-2.1-linux-amd64', 'demo_arm64').status).toBe(0);
   for (const cpu of ['x86_64', 'armv8']) {
@@ -24,6 +24,11 @@ test('programs are named, made executable and sorted by CPU', () => {
   }
   const { info } = JSON.parse(readFileSync(join(cwd, 'out/spk.json'), 'utf8'));
   expect(info).toMatchObject({ package: 'demo', version: '2.1-0001', displayname: 'Demo' });
+});
+
+test("a file's name cannot send control codes to the terminal", () => {
+  const { init } = inFolderWith({ 'in/demo': makeElf(), 'in/\x1b[2J.exe': 'MZ\0\0' });
+  expect(init('out', 'in').stderr).toMatch(/^note: \?\[2J\.exe was left out/);
 });
 
 test('with no file, the sample program runs, whatever the name holds', () => {

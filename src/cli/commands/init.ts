@@ -1,34 +1,10 @@
 import { Option, type Command } from 'commander';
-import { InputError } from '../../base/errors';
-import { shellQuote } from '../../base/text';
-import { targetId } from '../../dsm/target';
-import { projectFromFiles } from '../../project/from-files';
-import { targetsOf } from '../../project/targets';
 import { TEMPLATES } from '../../project/templates';
-import { entriesAt } from '../disk';
-import { fileStore } from '../file-store';
-import { createProjectFolder } from '../project-io';
+import type { InitOptions } from '../actions/run-init';
 
-async function init(folder: string, paths: string[], options: { template: string; name?: string }) {
-  const template = TEMPLATES.find(({ id }) => id === options.template);
-  if (!template) throw new InputError(`There is no template called "${options.template}".`);
-  if (options.name?.trim() === '') throw new InputError('--name is empty.');
-  const name =
-    options.name ?? (paths.length ? undefined : folder.split(/[\\/]/).filter(Boolean).at(-1));
-
-  const dropped = paths.flatMap(entriesAt);
-  const { project, notes } = await projectFromFiles(dropped, fileStore, {
-    template,
-    name,
-    now: new Date(),
-  });
-  await createProjectFolder(folder, project);
-
-  for (const note of notes) console.error(`note: ${note}`);
-  console.log(
-    `Created ${folder}, for ${targetsOf(project).map(targetId).join(', ') || 'no target yet'}.`,
-  );
-  console.log(`Build it with: spk-designer build ${shellQuote(folder)} --out dist`);
+async function init(folder: string, paths: string[], options: InitOptions): Promise<void> {
+  const { runInit } = await import('../actions/run-init');
+  await runInit(folder, paths, options);
 }
 
 export default function addInit(program: Command): void {

@@ -84,3 +84,15 @@ test.each([
   expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
   expect(verdicts(result)).toHaveLength(4);
 });
+
+test.each(['verify', 'inspect'])(
+  '%s never prints a key that is given in place of its path',
+  (name) => {
+    const key = readFileSync(built.privateKey, 'utf8');
+    expect(cli([name, built.dsm6, '--key', key])).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: 'spk-designer: --key takes the path of a key file, not the key itself.\n',
+    });
+  },
+);
