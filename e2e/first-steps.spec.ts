@@ -1,4 +1,5 @@
 import {
+  button,
   dropFiles,
   expect,
   openSection,
@@ -8,7 +9,7 @@ import {
   test,
 } from './support/app';
 import { PROGRAMS } from './support/programs';
-import { button, headlineOf } from './support/wizard';
+import { headlineOf } from './support/wizard';
 
 const WIZARD = JSON.stringify([
   {
