@@ -2,7 +2,7 @@ import type { Entry } from '../base/entry';
 import type { Info } from '../dsm/info/info';
 import type { Target } from '../dsm/target';
 
-/** Everything that one .spk will hold. Checks, previews and the packer all read this. */
+/** The whole content of one .spk, before it is packed. */
 export interface Plan {
   readonly target: Target;
   readonly fileName: string;
