@@ -1,9 +1,11 @@
 import react from '@vitejs/plugin-react';
+import { chmod } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { commandLineEntries } from './src/tooling/command-line-entries.ts';
 import { contentSecurityPolicy } from './src/tooling/content-security-policy.ts';
 import { offlineApp } from './src/tooling/offline-app.ts';
+import { quietBuild } from './src/tooling/quiet-build.ts';
 import { siteDocuments } from './src/tooling/site-documents.ts';
 import { shellStubs } from './src/tooling/shell-stubs.ts';
 
@@ -22,7 +24,10 @@ const site: ViteUserConfig = {
 // Each src/cli/**/*.worker.ts becomes dist/cli/<name>.worker.js, beside main.js.
 const commandLine: ViteUserConfig = {
   publicDir: false,
-  plugins: [shellStubs()],
+  plugins: [
+    shellStubs(),
+    { name: 'executable', writeBundle: () => chmod(fromRoot('dist/cli/main.js'), 0o755) },
+  ],
   ssr: { noExternal: true },
   build: {
     ssr: true,
@@ -44,4 +49,7 @@ const unitTests: ViteUserConfig = {
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
 };
 
-export default defineConfig(({ mode }) => ({ cli: commandLine, test: unitTests })[mode] ?? site);
+export default defineConfig(({ mode, command }) => ({
+  ...(command === 'build' && quietBuild()),
+  ...({ cli: commandLine, test: unitTests }[mode] ?? site),
+}));

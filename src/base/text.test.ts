@@ -20,6 +20,15 @@ describe('decodeText', () => {
     expect(looksBinary(bytes)).toBe(false);
   });
 
+  test('one stray byte does not spoil the UTF-8 around it', () => {
+    const bytes = Buffer.concat([
+      Buffer.from('Café 日本 '),
+      Buffer.from([0x96]),
+      Buffer.from(' für'),
+    ]);
+    expect(decodeText(bytes)).toMatchObject({ text: 'Café 日本 – für', encoding: 'windows-1252' });
+  });
+
   test.each(['\r\n', '\r', '\r\r\n'])('turns the line end %j into LF', (end) => {
     const decoded = decodeText(Buffer.from(TEXT.replaceAll('\n', end)));
     expect(decoded).toMatchObject({ text: TEXT, hadCarriageReturns: true });

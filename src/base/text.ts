@@ -18,6 +18,25 @@ function decodeWindows1252(bytes: Uint8Array): string {
   return Array.from(bytes, characterOf).join('');
 }
 
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+/** Text that is not all UTF-8. Where most of it is, as after one paste from an older file, that part stays UTF-8. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const latin1 = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  const sequences = [...latin1.matchAll(UTF8_SEQUENCE)];
+  const strayCount = latin1.replace(UTF8_SEQUENCE, '').replace(/[^\x80-\xff]/g, '').length;
+  if (sequences.length <= strayCount) return decodeWindows1252(bytes);
+
+  let [text, done] = ['', 0];
+  for (const { index, 0: sequence } of sequences) {
+    const decoded = strictUtf8(bytes.subarray(index, index + sequence.length));
+    if (decoded === undefined) continue;
+    text += decodeWindows1252(bytes.subarray(done, index)) + decoded;
+    done = index + sequence.length;
+  }
+  return (text + decodeWindows1252(bytes.subarray(done))).replace(/^\ufeff/, '');
+}
+
 /** The text, if the bytes are exactly UTF-8; a byte-order mark is kept. */
 export function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
@@ -41,7 +60,7 @@ function decode(bytes: Uint8Array): [string, Encoding] {
   const order = utf16Order(bytes);
   if (order) return [new TextDecoder(order).decode(bytes), order];
   const text = strictUtf8(bytes);
-  if (text === undefined) return [decodeWindows1252(bytes), 'windows-1252'];
+  if (text === undefined) return [decodeLegacy(bytes), 'windows-1252'];
   return text.startsWith('\ufeff')
     ? [text.replace(/^\ufeff+/, ''), 'utf-8 with BOM']
     : [text, 'utf-8'];

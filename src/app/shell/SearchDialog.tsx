@@ -133,7 +133,9 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
               py: 1,
               borderRadius: 1,
               cursor: 'pointer',
-              '&[aria-selected=true], &:hover': { bgcolor: 'rgba(var(--mui-palette-primary-mainChannel) / 0.12)' },
+              '&[aria-selected=true], &:hover': {
+                bgcolor: 'rgba(var(--mui-palette-primary-mainChannel) / 0.12)',
+              },
             }}
           >
             {result.label}{' '}

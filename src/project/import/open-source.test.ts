@@ -245,3 +245,13 @@ test('a compose file becomes a container project, byte for byte', async () => {
   expect(plan.payload.at(-1)).toMatchObject({ path: 'project/compose.yaml', content: compose });
   expect(memberOf(plan, 'conf/resource')).toContain('docker-project');
 });
+
+test('a download that has lost its name is known by its bytes', async () => {
+  const { project } = await open({
+    download: await tarOf({ INFO: infoText({}), 'scripts/postinst': '#!/bin/sh\n' }),
+  });
+  expect(project.document.info.package).toBe('a');
+  await expect(open({ download: new Uint8Array([9, 8, 0, 0, 7]) })).rejects.toThrow(
+    /not a program, an archive or a package.*encrypted/,
+  );
+});

@@ -1,14 +1,19 @@
+import { compressionOf } from '../../archive/decompress';
 import { Allowance } from '../../archive/limits';
 import { ARCHIVE_EXTENSION } from '../../archive/names';
+import { BLOCK_BYTES } from '../../archive/tar-format';
+import { looksLikeTar } from '../../archive/tar-reader';
 import type { Archive, UnpackContext } from '../../archive/unpack';
-import { sizeOf, type ContentStore } from '../../base/content';
-import { isFile, type Entry } from '../../base/entry';
+import { readBytes, sliceContent, type ContentStore } from '../../base/content';
+import { isFile, type Entry, type FileEntry } from '../../base/entry';
 import { InputError } from '../../base/errors';
 import { baseName, isDesktopJunk } from '../../base/paths';
+import { looksBinary } from '../../base/text';
 import { fromFolder, MANIFEST_PATH } from '../folder';
 import { projectFromFiles, type Opened } from '../from-files';
 import { blankProject } from '../new-project';
 import { unwrappedTo, wrappingFolder } from '../detect/placement';
+import { kindOf } from '../detect/programs';
 import { SPKPROJ_EXTENSION } from '../project';
 import { TidyLog } from '../tidy-log';
 import { cli } from '../templates/cli';
@@ -16,6 +21,7 @@ import { projectFromPackages } from './from-packages';
 import { releaseOf, projectFromReleases, type Release, type ReleaseOptions } from './from-releases';
 import { asLooseFile, withLooseFiles, type LooseFile } from './loose-files';
 import {
+  ENCRYPTED_HINT,
   looksLikePackage,
   packagePartsOf,
   packagesAmong,
@@ -41,10 +47,20 @@ interface Sorted {
 /** What is published beside packages and archives. */
 const COMPANION = /(^|\/)([^/]*(sums|checksums?)(\.txt)?(\.asc)?|[^/]+\.(asc|sig|sha256|md5))$/i;
 
+const HEAD_BYTES = 8192;
 const MAX_FILES_BESIDE_PACKAGES = 5;
 
-const isContainer = ({ path }: Entry) =>
-  ARCHIVE_EXTENSION.test(path) || /\.spk(proj)?$/i.test(path);
+/** By its name, or where the name says nothing, by its bytes. A zip must be named one, as a .jar is a zip too. */
+async function isContainer(
+  { path, content }: FileEntry,
+  isAlone: boolean,
+  store: ContentStore,
+): Promise<boolean> {
+  if (ARCHIVE_EXTENSION.test(path) || /\.spk(proj|\.gz)?$/i.test(path)) return true;
+  if (!isAlone) return false;
+  const head = await readBytes(sliceContent(content, 0, BLOCK_BYTES), store);
+  return looksLikeTar(head) || (!path.includes('.') && compressionOf(head) !== undefined);
+}
 
 /** A download often has a read-me and a licence beside its packages; a source tree with one .spk in it is payload. */
 function holdsMostlyPackages(entries: readonly Entry[]): boolean {
@@ -92,7 +108,11 @@ async function sortDropped(dropped: readonly Entry[], context: UnpackContext): P
     return sorted;
 
   for (const entry of dropped) {
-    if (isFile(entry) && !entry.path.includes('/') && isContainer(entry)) {
+    if (
+      isFile(entry) &&
+      !entry.path.includes('/') &&
+      (await isContainer(entry, dropped.length === 1, context.store))
+    ) {
       const archive = await unpackSource(entry.content, entry.path, context);
       if (await sortWhole(archive.entries, entry.path, sorted, context, archive)) continue;
       sorted.releases.push(releaseOf(entry.path, archive));
@@ -103,6 +123,20 @@ async function sortDropped(dropped: readonly Entry[], context: UnpackContext): P
     else sorted.files.push(entry);
   }
   return sorted;
+}
+
+/** One binary file that is neither program nor archive is far more often a failed download than a payload. */
+async function refuseLoneStranger(
+  [only, ...others]: readonly Entry[],
+  store: ContentStore,
+): Promise<void> {
+  if (others.length > 0 || !isFile(only)) return;
+  const head = await readBytes(sliceContent(only.content, 0, HEAD_BYTES), store);
+  if (head.length === 0) throw new InputError(`${only.path} is empty.`);
+  if (kindOf(head, only.path).kind !== 'data' || compressionOf(head) || !looksBinary(head)) return;
+  throw new InputError(
+    `${only.path} is not a program, an archive or a package. ${ENCRYPTED_HINT} To pack it as it is, start from a template.`,
+  );
 }
 
 async function openMain(
@@ -118,9 +152,7 @@ async function openMain(
       'These do not belong together. Open one project, or the packages of one release, or its archives.',
     );
   if (kinds.length === 0 && files.length > 0) {
-    const [only, ...others] = files;
-    if (others.length === 0 && isFile(only) && sizeOf(only.content) === 0)
-      throw new InputError(`${only.path} is empty.`);
+    await refuseLoneStranger(files, store);
     return projectFromFiles(files, store, { template: cli, now });
   }
   if (kinds.length === 0) {

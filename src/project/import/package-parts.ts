@@ -47,6 +47,9 @@ const PACKAGE_NAMES = new RegExp(
   `^(package\\.tgz|(scripts|conf|WIZARD_UIFILES|${PAYLOAD_FOLDERS.join('|')})(/|$))`,
 );
 
+export const ENCRYPTED_HINT =
+  "Synology's own DSM 7 packages look like this: they are encrypted, and only DSM can open them.";
+
 const isInfoName = (name: string) => /^info(\.txt)?$/i.test(name);
 
 /** Whether the entries are laid out as a package, perhaps inside a folder. */
@@ -141,9 +144,7 @@ export async function unpackSource(
       );
     }
     if (!/\.spk$/i.test(name)) throw error;
-    throw new InputError(
-      `${error.message} Synology's own DSM 7 packages look like this: they are encrypted, and only DSM can open them.`,
-    );
+    throw new InputError(`${error.message} ${ENCRYPTED_HINT}`);
   }
 }
 

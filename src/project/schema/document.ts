@@ -16,7 +16,10 @@ export const documentSchema = z.strictObject({
   /** INFO values for every build. */
   info: infoSchema,
   /** When that version was set. It dates every packed file, so that builds repeat. */
-  release: z.strictObject({ version: z.string(), date: z.iso.datetime({ offset: true }) }),
+  release: z.strictObject({
+    version: z.string(),
+    date: z.iso.datetime({ offset: true, error: 'must be a time such as "2026-12-20T12:00:00Z"' }),
+  }),
   targets: targetsSchema,
   ...serviceFields,
   ...confFields,
