@@ -286,3 +286,18 @@ test('renaming a key points to the scripts that mention it', async ({ page }) =>
   await page.getByRole('link', { name: 'scripts/postinst, line 2' }).click();
   await expect(setting(page, 'Script postinst')).toBeFocused();
 });
+
+test('a click in the preview points to its place in the JSON and among the texts', async ({
+  page,
+}) => {
+  await openWizards(page);
+  await dropWizards(page, { install_uifile: [{ items: [textField('a'), textField('b')] }] });
+  const clickOn = (name) => previewOf(page).getByLabel(name, { exact: true }).click();
+  await button(page, 'JSON').click();
+  await clickOn('b');
+  await expect(page.locator('.cm-marked + .cm-line')).toContainText('"key": "b"');
+  await expect(previewOf(page).getByLabel('b', { exact: true })).toBeFocused();
+  await button(page, 'Languages').click();
+  await clickOn('a');
+  await expect(page.locator('tr[aria-current]')).toContainText(/^a /);
+});

@@ -22,6 +22,8 @@ export function useFieldFocus(): void {
     const timer = setInterval(() => {
       const waited = performance.now() - started;
       const element = elementFor(field, waited < GIVE_UP_AFTER_MS / 10);
+      // A code editor loads after its screen.
+      if (element?.querySelector('[aria-busy=true]') && waited < GIVE_UP_AFTER_MS) return;
       if (element || waited > GIVE_UP_AFTER_MS) clearInterval(timer);
       element?.scrollIntoView({ block: 'center' });
       const control =

@@ -32,6 +32,8 @@ export interface CodeEditorProps {
   onChange?: (value: string) => void;
   completions?: readonly CodeCompletion[];
   diagnostics?: readonly CodeDiagnostic[];
+  /** Tinted and brought into view, without taking the focus. */
+  markedLine?: number;
   minHeight?: number;
   maxHeight?: number | string;
   ref?: Ref<CodeEditorHandle>;
@@ -42,7 +44,7 @@ const CodeMirrorEditor = lazy(() => import('./code/CodeMirrorEditor'));
 /** CodeMirror, loaded on first use. Give each file's editor a `key`, so that each has its own history. */
 export function CodeEditor(props: CodeEditorProps) {
   return (
-    <Suspense fallback={<Skeleton variant="rounded" height={props.minHeight ?? 120} />}>
+    <Suspense fallback={<Skeleton aria-busy variant="rounded" height={props.minHeight ?? 120} />}>
       <CodeMirrorEditor {...props} />
     </Suspense>
   );

@@ -3,6 +3,7 @@ import Button from '@mui/material/Button';
 import { useForkRef } from '@mui/material/utils';
 import { useMemo, useRef, type Ref } from 'react';
 import { wizardFaults } from '../../../dsm/wizard/faults';
+import { pathOf, type Position } from '../../../dsm/wizard/paths';
 import { locatorFor, tryReadWizard } from '../../../dsm/wizard/read';
 import { CodeEditor, type CodeDiagnostic, type CodeEditorHandle } from '../../ui/CodeEditor';
 
@@ -26,14 +27,20 @@ interface Props {
   name: string;
   text: string;
   onChange: (text: string) => void;
+  /** The step, item or field to point out. */
+  selected?: Position;
   ref?: Ref<CodeEditorHandle>;
 }
 
 /** A wizard's JSON, with each fault marked in the text and listed under it. */
-export function JsonEditor({ name, text, onChange, ref }: Props) {
+export function JsonEditor({ name, text, onChange, selected, ref }: Props) {
   const editor = useRef<CodeEditorHandle>(null);
   const bothRefs = useForkRef(editor, ref);
   const diagnostics = useMemo(() => diagnosticsOf(text, name), [text, name]);
+  const markedLine = useMemo(
+    () => selected && locatorFor(text)(pathOf(selected)).line,
+    [text, selected],
+  );
   return (
     <>
       <CodeEditor
@@ -43,6 +50,7 @@ export function JsonEditor({ name, text, onChange, ref }: Props) {
         value={text}
         onChange={onChange}
         diagnostics={diagnostics}
+        markedLine={markedLine}
         minHeight={240}
         maxHeight="max(240px, 100dvh - 420px)"
       />

@@ -11,6 +11,7 @@ import { Panel } from '../../ui/Panel';
 import { editSteps, shownSteps } from './edits';
 import { JsonEditor } from './JsonEditor';
 import type { Source } from './source';
+import { useView } from './view';
 
 /** The text as typed, which may not parse yet. It stands until the steps change by other means. */
 interface Draft {
@@ -36,6 +37,7 @@ export function JsonView({
   dsm: DsmMajor;
 }) {
   const { kind, language, isSeparate, wizard } = source;
+  const selected = useView((view) => view.selected);
   const stored = useDraft((state) => state.draft);
   const isCurrent = stored?.steps === steps && stored.kind === kind;
   const draft = isCurrent && (stored.dsm === dsm || !stored.isSound) ? stored : undefined;
@@ -83,6 +85,7 @@ export function JsonView({
         key={name}
         name={name}
         text={draft?.text ?? writeWizard(inLanguage(steps), dsm)}
+        selected={isBroken ? undefined : selected}
         onChange={change}
       />
     </Panel>

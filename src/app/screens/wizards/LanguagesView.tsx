@@ -1,5 +1,6 @@
 import Alert from '@mui/material/Alert';
 import Button from '@mui/material/Button';
+import { useState } from 'react';
 import { languageName } from '../../../dsm/languages';
 import { fieldsOf } from '../../../dsm/wizard/fields';
 import { wizardFileName, type WizardKind } from '../../../dsm/wizard/files';
@@ -88,9 +89,16 @@ function separate(language: string): void {
 export function LanguagesView({ kind, wizard }: { kind: WizardKind; wizard: Wizard }) {
   const languages = languagesOf(wizard);
   const rows = rowsOf(wizard.steps);
+  const selected = useView((view) => view.selected).join();
+  const [enteredId, setEnteredId] = useState<string>();
+  const ofSelected = rows.filter(({ path }) =>
+    `${positionOf(path).join()},`.startsWith(`${selected},`),
+  );
+  const marked = ofSelected.find(({ id }) => id === enteredId) ?? ofSelected[0];
   const separated = Object.keys(wizard.separate ?? {});
   const follow = (id: string, language: string) => {
     const { path = [0] } = rows.find((row) => row.id === id) ?? {};
+    setEnteredId(id);
     useView.setState({ language, file: undefined, selected: positionOf(path) });
   };
   const separating = () =>
@@ -109,6 +117,7 @@ export function LanguagesView({ kind, wizard }: { kind: WizardKind; wizard: Wiza
       <TranslationGrid
         rows={rows}
         languages={languages}
+        markedId={marked?.id}
         excluded={separated}
         fileName={`${wizardFileName({ kind })}.csv`}
         onChange={translate}

@@ -1,6 +1,6 @@
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState, Transaction, type Text } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { Decoration, EditorView } from '@codemirror/view';
 import Box from '@mui/material/Box';
 import { useEffect, useImperativeHandle, useLayoutEffect, useRef } from 'react';
 import type { CodeDiagnostic, CodeEditorProps } from '../CodeEditor';
@@ -8,6 +8,8 @@ import { extensionsFor } from './extensions';
 
 const fromOutside = Annotation.define<true>();
 const writability = new Compartment();
+const marking = new Compartment();
+const MARK = Decoration.line({ class: 'cm-marked' });
 
 const lineOf = (text: Text, line: number) => text.line(Math.min(Math.max(line, 1), text.lines));
 
@@ -23,6 +25,7 @@ function toDiagnostic(
 
 export default function CodeMirrorEditor(props: CodeEditorProps) {
   const { label, language, value, diagnostics, minHeight = 120, maxHeight = '70dvh', ref } = props;
+  const { markedLine } = props;
   const readOnly = !props.onChange;
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
@@ -36,6 +39,7 @@ export default function CodeMirrorEditor(props: CodeEditorProps) {
       extensions: [
         extensionsFor(language, () => latest.current.completions ?? []),
         writability.of(EditorState.readOnly.of(!latest.current.onChange)),
+        marking.of([]),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           const isTyped =
@@ -67,6 +71,19 @@ export default function CodeMirrorEditor(props: CodeEditorProps) {
     editor?.dispatch(setDiagnostics(editor.state, marks(editor.state.doc)));
   }, [diagnostics, label, language]);
 
+  useEffect(() => {
+    const editor = view.current;
+    if (!editor) return;
+    if (markedLine === undefined) return editor.dispatch({ effects: marking.reconfigure([]) });
+    const startIn = ({ doc }: EditorState) => lineOf(doc, markedLine).from;
+    const mark = EditorView.decorations.compute(['doc'], (state) =>
+      Decoration.set(MARK.range(startIn(state))),
+    );
+    editor.dispatch({ effects: marking.reconfigure(mark) });
+    if (!editor.hasFocus)
+      editor.scrollDOM.scrollTop = editor.lineBlockAt(startIn(editor.state)).top;
+  }, [markedLine, label, language]);
+
   useImperativeHandle(
     ref,
     () => ({
@@ -94,6 +111,7 @@ export default function CodeMirrorEditor(props: CodeEditorProps) {
       sx={{
         minWidth: 0,
         '& .cm-editor': { maxHeight },
+        '& .cm-line.cm-marked': { bgcolor: 'rgba(var(--mui-palette-primary-mainChannel) / 0.14)' },
         '& .cm-content, & .cm-gutter': { minHeight },
       }}
     />

@@ -11,11 +11,18 @@ export interface CellHandlers {
 interface Props extends CellHandlers {
   row: TranslationRow;
   languages: readonly string[];
+  isMarked: boolean;
 }
 
-function Row({ row: { id, label, source, texts }, languages, onChange, onFocusCell }: Props) {
+function Row({
+  row: { id, label, source, texts },
+  languages,
+  isMarked,
+  onChange,
+  onFocusCell,
+}: Props) {
   return (
-    <tr>
+    <tr aria-current={isMarked || undefined}>
       <th scope="row">
         {source === undefined ? label : <small>{label}</small>}
         {source}
@@ -40,7 +47,8 @@ function Row({ row: { id, label, source, texts }, languages, onChange, onFocusCe
   );
 }
 
-const contentOf = ({ row, languages }: Props) => JSON.stringify([row, languages]);
+const contentOf = ({ row, languages, isMarked }: Props) =>
+  JSON.stringify([row, languages, isMarked]);
 
 /** Drawn again only when its own texts change, so its handlers must stay the same. */
 export const GridRow = memo(Row, (before, after) => contentOf(before) === contentOf(after));

@@ -21,6 +21,7 @@ import type { Dropped } from '../dropped';
 import { IconAction } from '../IconAction';
 import { PickButton } from '../PickButton';
 import { useFileDrop } from '../use-file-drop';
+import { scrollWithin } from '../wizard/scroll-within';
 import { GridRow, type CellHandlers } from './GridRow';
 import type { TranslationRow } from './rows';
 import './translation-grid.css';
@@ -33,6 +34,8 @@ interface Props extends CellHandlers {
   languages: readonly string[];
   /** Languages that are dealt with elsewhere, and cannot be added. */
   excluded?: readonly string[];
+  /** A row to point out and bring into view. */
+  markedId?: string;
   /** Of the exported CSV file. */
   fileName: string;
   onAddLanguage: (language: string) => void;
@@ -63,6 +66,7 @@ const Pager = memo(function Pager({
 /** Texts by language. It shows what is missing, and exports and imports CSV. */
 export function TranslationGrid(props: Props) {
   const { rows, languages, excluded = [], fileName, onAddLanguage, onRemoveLanguage } = props;
+  const { markedId } = props;
   const [menuAnchor, setMenuAnchor] = useState<HTMLElement>();
   const [wantedPage, setPage] = useState(1);
   // Fixed when the filter is switched on, so that a row does not vanish at its first letter.
@@ -78,6 +82,17 @@ export function TranslationGrid(props: Props) {
   const shown = incomplete ? rows.filter(({ id }) => incomplete.has(id)) : rows;
   const pageCount = Math.ceil(shown.length / ROWS_PER_PAGE);
   const page = Math.min(wantedPage, pageCount);
+
+  const [followedId, setFollowedId] = useState<string>();
+  if (markedId !== followedId) {
+    setFollowedId(markedId);
+    const index = shown.findIndex(({ id }) => id === markedId);
+    if (index >= 0) setPage(Math.floor(index / ROWS_PER_PAGE) + 1);
+  }
+  const grid = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!grid.current?.matches(':focus-within')) scrollWithin(grid.current, '[aria-current]');
+  }, [markedId]);
   const addable = LANGUAGES.filter(({ code }) => ![...languages, ...excluded].includes(code));
 
   async function exportCsv(): Promise<void> {
@@ -173,6 +188,7 @@ export function TranslationGrid(props: Props) {
 
       <Box
         key={page}
+        ref={grid}
         className="translation-grid"
         role="region"
         aria-label="Texts by language"
@@ -209,7 +225,13 @@ export function TranslationGrid(props: Props) {
           </thead>
           <tbody>
             {shown.slice((page - 1) * ROWS_PER_PAGE, page * ROWS_PER_PAGE).map((row) => (
-              <GridRow key={row.id} row={row} languages={languages} {...handlers} />
+              <GridRow
+                key={row.id}
+                row={row}
+                languages={languages}
+                isMarked={row.id === markedId}
+                {...handlers}
+              />
             ))}
           </tbody>
         </table>
