@@ -1,4 +1,4 @@
-import Inventory2Rounded from '@mui/icons-material/Inventory2Rounded';
+import Inventory2Outlined from '@mui/icons-material/Inventory2Outlined';
 import RedoRounded from '@mui/icons-material/RedoRounded';
 import SaveOutlined from '@mui/icons-material/SaveOutlined';
 import SearchRounded from '@mui/icons-material/SearchRounded';
@@ -76,7 +76,7 @@ export function Header() {
       <Button
         variant="contained"
         title={shortcutOf(ACTIONS.build)}
-        startIcon={<Inventory2Rounded />}
+        startIcon={<Inventory2Outlined />}
         onClick={ACTIONS.build.run}
         sx={{
           ml: 0.5,

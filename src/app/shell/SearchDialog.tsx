@@ -95,7 +95,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
     >
       <InputBase
         autoFocus
-        placeholder="Search settings, DSM keys and actions"
+        placeholder="Find a setting, DSM key or action"
         value={query}
         onChange={(event) => setState({ query: event.target.value, active: 0 })}
         onKeyDown={onKeyDown}

@@ -29,7 +29,8 @@ interface TextProps extends InputProps<string> {
   onBlur?: () => void;
 }
 
-const fontFor = (monospace?: boolean) => (monospace ? { fontFamily: MONOSPACE, fontSize: 13 } : {});
+// The smaller type keeps the height of its neighbours' boxes.
+const CODE_LOOK = { fontFamily: MONOSPACE, fontSize: 13, '& input': { height: '1.294rem' } };
 
 export function TextInput(props: TextProps) {
   const {
@@ -65,7 +66,7 @@ export function TextInput(props: TextProps) {
             autoComplete: 'off',
             spellCheck: Boolean(rows) && !monospace,
           }}
-          sx={fontFor(monospace)}
+          sx={monospace ? CODE_LOOK : undefined}
         />
       )}
     </Field>

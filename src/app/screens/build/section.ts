@@ -1,4 +1,4 @@
-import Inventory2Rounded from '@mui/icons-material/Inventory2Rounded';
+import Inventory2Outlined from '@mui/icons-material/Inventory2Outlined';
 import { lazy } from 'react';
 import type { Section } from '../../shell/sections';
 
@@ -7,7 +7,7 @@ export default {
   title: 'Build',
   group: 'Release',
   order: 110,
-  Icon: Inventory2Rounded,
+  Icon: Inventory2Outlined,
   Screen: lazy(() => import('./BuildScreen')),
   fields: () =>
     Promise.resolve([{ field: 'targets', label: 'Targets', keywords: 'CPU DSM arch models skip' }]),

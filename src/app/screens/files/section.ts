@@ -1,4 +1,4 @@
-import FolderRounded from '@mui/icons-material/FolderRounded';
+import FolderOutlined from '@mui/icons-material/FolderOutlined';
 import { lazy } from 'react';
 import type { Section } from '../../shell/sections';
 
@@ -7,7 +7,7 @@ export default {
   title: 'Files',
   group: 'Contents',
   order: 30,
-  Icon: FolderRounded,
+  Icon: FolderOutlined,
   Screen: lazy(() => import('./FilesScreen')),
   fields: () =>
     Promise.resolve([

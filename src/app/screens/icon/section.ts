@@ -1,4 +1,4 @@
-import ImageRounded from '@mui/icons-material/ImageRounded';
+import ImageOutlined from '@mui/icons-material/ImageOutlined';
 import { lazy } from 'react';
 import { ICON_PATH } from '../../../project/project';
 import type { Section } from '../../shell/sections';
@@ -8,7 +8,7 @@ export default {
   title: 'Icon',
   group: 'Contents',
   order: 20,
-  Icon: ImageRounded,
+  Icon: ImageOutlined,
   Screen: lazy(() => import('./IconScreen')),
   fields: () =>
     Promise.resolve([{ field: ICON_PATH, label: 'Icon', keywords: 'logo image PACKAGE_ICON' }]),

@@ -34,6 +34,7 @@ export function Overview() {
           overflowWrap: 'anywhere',
           '& dt': { color: 'text.secondary' },
           '& dd': { m: 0 },
+          '& a': { whiteSpace: 'nowrap' },
         }}
       >
         {Object.entries(lines).map(([term, { text, link }]) => (

@@ -1,4 +1,4 @@
-import FactCheckRounded from '@mui/icons-material/FactCheckRounded';
+import FactCheckOutlined from '@mui/icons-material/FactCheckOutlined';
 import { lazy } from 'react';
 import type { Section } from '../../shell/sections';
 
@@ -7,7 +7,7 @@ export default {
   title: 'Problems',
   group: 'Test',
   order: 85,
-  Icon: FactCheckRounded,
+  Icon: FactCheckOutlined,
   Screen: lazy(() => import('./ProblemsScreen')),
   fields: () =>
     Promise.resolve([
