@@ -1,8 +1,9 @@
+import { resolvePath } from '../base/resolve-path';
 import { DEPENDENCY_FILES, neededPackages, type DependencyFile } from '../dsm/conf/dependencies';
 import { asObject, asText } from '../dsm/json-object';
 import { MEMBER } from '../dsm/members';
 import { asIniFile, asJsonFile, type IniFile, type JsonFile } from './parsed-file';
-import { oncePer, payloadMember, resolvePath, type Subject } from './subject';
+import { oncePer, payloadMember, type Subject } from './subject';
 import { readText, readTexts } from './texts';
 
 export interface ConfFiles {

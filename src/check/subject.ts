@@ -1,6 +1,7 @@
 import type { ContentReader } from '../base/content';
 import type { Entry } from '../base/entry';
 import { comparePaths, parentsOf } from '../base/paths';
+import { resolvePath } from '../base/resolve-path';
 import type { Info } from '../dsm/info/info';
 import { MEMBER } from '../dsm/members';
 import type { DsmMajor } from '../dsm/target';
@@ -66,16 +67,6 @@ export function oncePer<Key extends object, Value>(read: (key: Key) => Value): (
     if (!known.has(key)) known.set(key, read(key));
     return known.get(key) as Value;
   };
-}
-
-/** A path without its `.`, `..` and empty parts; undefined when it leads out of the top. */
-export function resolvePath(path: string): string | undefined {
-  const parts: string[] = [];
-  for (const part of path.split('/')) {
-    if (part === '..' && parts.pop() === undefined) return undefined;
-    if (!['', '.', '..'].includes(part)) parts.push(part);
-  }
-  return parts.join('/');
 }
 
 /** What a path that INFO or conf names leads to. A link may lead anywhere, so all below one counts as it. */

@@ -1,5 +1,6 @@
 import { isJsonObject, type JsonObject } from '../base/json';
 import { isInside, joinPath } from '../base/paths';
+import { resolvePath } from '../base/resolve-path';
 import { splitWords } from '../dsm/platforms/arch';
 import { HELP_TREE_FILE, SEARCH_ENTRY_FILE } from '../dsm/desktop/help';
 import { asObject } from '../dsm/json-object';
@@ -7,7 +8,7 @@ import { LANGUAGES } from '../dsm/languages';
 import { UI_CONFIG_FILE } from '../dsm/desktop/ui-config';
 import { readUiStrings, stringsPath, type UiStrings } from '../dsm/desktop/ui-strings';
 import { asJsonFile, parsed, type JsonFile, type Parsed } from './parsed-file';
-import { oncePer, payloadMember, resolvePath, type Subject } from './subject';
+import { oncePer, payloadMember, type Subject } from './subject';
 import { readText, readTexts, type TextFile } from './texts';
 
 /** One entry of `config`, however incomplete. */

@@ -34,7 +34,7 @@ export function isRunByDsm(path: string): boolean {
   );
 }
 
-export interface ScriptVariable {
+interface ScriptVariable {
   readonly name: string;
   readonly meaning: string;
   /** The first DSM that sets it, where that is later than 6.0. */

@@ -5,7 +5,7 @@ import { FORMAT_VERSION } from './schema/document';
 import type { Project } from './project';
 import { releaseOf } from './release';
 
-export interface NewProjectOptions {
+interface NewProjectOptions {
   name: string;
   now: Date;
   version?: string;

@@ -1,5 +1,6 @@
 import type { Draft } from 'immer';
 import { isInside, joinPath, parentOf } from '../base/paths';
+import { resolvePath } from '../base/resolve-path';
 import { withConfFollowing } from './conf/renamed-path';
 import { uiFolder } from './desktop/desktop';
 import { payloadPath } from './layers';
@@ -36,13 +37,7 @@ function withFollowedSettings(project: Project, follow: Follow): Project {
 
 /** What a link points at, by path in the payload; undefined if that lies outside. */
 function linkDestination(linkPath: string, target: string): string | undefined {
-  if (target.startsWith('/')) return undefined;
-  const parts = linkPath.split('/').slice(0, -1);
-  for (const part of target.split('/')) {
-    if (part === '..' && parts.pop() === undefined) return undefined;
-    if (!['', '.', '..'].includes(part)) parts.push(part);
-  }
-  return parts.join('/');
+  return target.startsWith('/') ? undefined : resolvePath(`${parentOf(linkPath)}/${target}`);
 }
 
 /** The relative target by which a link reaches a path in the payload. */

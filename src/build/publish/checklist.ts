@@ -17,7 +17,7 @@ export interface ChecklistItem {
   tickId?: string;
 }
 
-export interface ChecklistGroup {
+interface ChecklistGroup {
   title: string;
   items: ChecklistItem[];
 }

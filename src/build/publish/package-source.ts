@@ -14,14 +14,14 @@ import { feedOf } from './feed';
 import { INDEX_FILE, indexPage, PUBLIC_KEY_FILE } from './index-page';
 import { staticFeeds, type StaticFeed } from './static-feeds';
 
-export interface SourceOptions extends JobControl {
+interface SourceOptions extends JobControl {
   /** From `parseBaseUrl`. */
   baseUrl: string;
   /** Armoured. DSM 6 takes them from the feed. */
   publicKeys: readonly string[];
 }
 
-export interface PackageSource {
+interface PackageSource {
   /** In a safe order for writing: what is linked to comes before its links. */
   files: FileEntry[];
   feeds: StaticFeed[];

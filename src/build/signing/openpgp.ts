@@ -1,6 +1,6 @@
 import type { Config } from 'openpgp';
 
-export type OpenPgp = typeof import('openpgp');
+type OpenPgp = typeof import('openpgp');
 
 /** More than any key or timestamp unpacks to. */
 const MAX_MESSAGE_BYTES = 1024 * 1024;

@@ -62,7 +62,7 @@ export function timestampRequestOf(spk: Spk): string | undefined {
   return signingStatus(spk) === 'signed' ? signatureOf(spk) : undefined;
 }
 
-export interface TimestampedSpk {
+interface TimestampedSpk {
   spk: Spk;
   timestamp: Timestamp;
 }

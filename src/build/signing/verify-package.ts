@@ -13,13 +13,13 @@ import { digestOf, type PackageFile } from '../package-file';
 import { takesSignature, whatDsmDoes } from './status';
 import { verifyDetached, verifySignature, type SignatureCheck } from './verify';
 
-export type Check = Pick<SignatureCheck, 'summary' | 'warnings'> & {
+type Check = Pick<SignatureCheck, 'summary' | 'warnings'> & {
   verdict: SignatureCheck['verdict'] | 'none';
 };
 
 export type PackageReport = Record<'structure' | 'checksum' | 'signature' | 'timestamp', Check>;
 
-export interface VerifyContext {
+interface VerifyContext {
   store: ContentStore;
   createHash: CreateHash;
   /** With any, a package that none of them vouches for is bad. */

@@ -25,7 +25,7 @@ export interface SignatureCheck {
 }
 
 /** The author and the timestamp service sign separately, and are judged separately. */
-export interface SignatureReport {
+interface SignatureReport {
   status: SigningStatus;
   author?: SignatureCheck;
   timestamp?: SignatureCheck;

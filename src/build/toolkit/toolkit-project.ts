@@ -20,7 +20,7 @@ const TEMPLATE = import.meta.glob<string>('./**/*', {
   eager: true,
 });
 
-export interface ToolkitProject {
+interface ToolkitProject {
   /** A name for the folder, which the toolkit takes as the project's name. */
   name: string;
   dsm: DsmMajor;

@@ -2,6 +2,7 @@ import { formatSize } from '../../base/bytes';
 import { readBytes, sizeOf, sliceContent } from '../../base/content';
 import { EXECUTABLE_MODE, formatMode, isFile } from '../../base/entry';
 import { baseName, isDesktopJunk, isJunk, parentOf } from '../../base/paths';
+import { resolvePath } from '../../base/resolve-path';
 import { asObject, asText, objectsIn } from '../../dsm/json-object';
 import { LARGE_ICON_SIZE, MAX_LICENSE_BYTES, MEMBER, SMALL_ICON_SIZE } from '../../dsm/members';
 import { isRunByDsm, LIFECYCLE_SCRIPTS, REQUIRED_SCRIPTS } from '../../dsm/scripts';
@@ -9,7 +10,7 @@ import { PNG_HEADER_BYTES, pngDimensions } from '../../image/png';
 import { isExecutable } from '../../project/detect/programs';
 import { confFilesOf } from '../conf-files';
 import { remedy, ruleGroup, type Problem } from '../rule';
-import { findEntry, findInPayload, payloadMember, resolvePath, type Subject } from '../subject';
+import { findEntry, findInPayload, payloadMember, type Subject } from '../subject';
 import { readMembersIn, type TextFile } from '../texts';
 import { quote } from '../wording';
 

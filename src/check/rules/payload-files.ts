@@ -1,5 +1,6 @@
 import { EXECUTABLE_MODE, formatMode } from '../../base/entry';
 import { baseName, joinPath, parentOf } from '../../base/paths';
+import { resolvePath } from '../../base/resolve-path';
 import { splitWords } from '../../dsm/platforms/arch';
 import { isCpu } from '../../dsm/platforms/cpus';
 import { isSystemLibrary } from '../../dsm/platforms/runtimes';
@@ -12,7 +13,7 @@ import {
   type Survey,
 } from '../../project/detect/survey';
 import { remedy, ruleGroup, type Problem } from '../rule';
-import { findEntry, payloadMember, resolvePath, type Subject } from '../subject';
+import { findEntry, payloadMember, type Subject } from '../subject';
 import { readMembersIn } from '../texts';
 import { listed, quote } from '../wording';
 import { infoProblem } from './info-problem';

@@ -82,7 +82,7 @@ export function urlOf(host: string, port: number): string {
   return `http://${isIPv6(host) ? `[${host}]` : host}:${port}/`;
 }
 
-export interface Listening {
+interface Listening {
   server: Server;
   port: number;
   url: string;

@@ -1,8 +1,8 @@
 import type { ValueProblem } from '../info/info-values';
 import { writeIni, type IniSection } from './ini';
 
-export const PROTOCOLS = ['tcp', 'udp'] as const;
-export type Protocol = (typeof PROTOCOLS)[number];
+const PROTOCOLS = ['tcp', 'udp'] as const;
+type Protocol = (typeof PROTOCOLS)[number];
 
 export const MAX_PORT = 65535;
 /** Only root may listen below this. */

@@ -28,7 +28,7 @@ const treeSchema = z.strictObject({
 
 export type HelpNode = z.infer<typeof nodeSchema>;
 
-export interface HelpTree {
+interface HelpTree {
   readonly app: string;
   readonly front: HelpNode;
 }

@@ -12,7 +12,7 @@ export interface UiApp {
   readonly settings: JsonObject;
 }
 
-export interface UiConfig {
+interface UiConfig {
   readonly apps: readonly UiApp[];
   /** All else, in its place: libraries, and whatever lacks a key that an icon needs. */
   readonly rest: JsonObject;

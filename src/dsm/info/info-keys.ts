@@ -32,7 +32,7 @@ export const INFO_GROUPS = {
   legacy: 'Old and undocumented keys',
   computed: 'Computed',
 } as const;
-export type InfoGroup = keyof typeof INFO_GROUPS;
+type InfoGroup = keyof typeof INFO_GROUPS;
 
 export interface InfoKey {
   readonly key: string;

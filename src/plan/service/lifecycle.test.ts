@@ -30,7 +30,7 @@ const read = (...parts) => readFileSync(join(...parts), 'utf8');
 const wordsOf = (pid, what) => read(`/proc/${pid}/${what}`).split('\0');
 const isAlive = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(read(`/proc/${pid}/stat`));
 
-function projectWith(files, settings) {
+function serviceWith(files, settings) {
   const payload = Object.entries(files).map(([path, content]) => [
     `payload/all/${path}`,
     file(content, path.startsWith('bin/') ? 0o755 : 0o644),
@@ -68,7 +68,7 @@ const shells = Object.keys(SHELLS);
 describe.skipIf(unable).concurrent('a web server as a service', () => {
   let spk;
   beforeAll(async () => {
-    let project = projectWith(
+    let project = serviceWith(
       {
         'bin/httpd': new Uint8Array(readFileSync(findOnPath('busybox'))),
         'var/index.html': 'first',
@@ -179,7 +179,7 @@ describe.skipIf(unable).concurrent('a web server as a service', () => {
 
 test.skipIf(unable)("the template's own sample runs, and stops when asked", async (context) => {
   const nas = newNas(context, { dsm: 7 });
-  await nas.install((await packagesByDsm(projectWith({})))[7]);
+  await nas.install((await packagesByDsm(serviceWith({})))[7]);
   await nas.start();
   await context.expect
     .poll(() => existsSync(join(nas.data, 'heartbeat')), { timeout: 20_000 })
@@ -205,7 +205,7 @@ describe.skipIf(unable).concurrent('a program that misbehaves', () => {
   let spk;
   beforeAll(async () => {
     const settings = { env: { MOOD: '{{mood}}' }, defaults: { mood: 'calm' }, stopSeconds: 1 };
-    spk = await packagesByDsm(projectWith({ 'bin/moody': MOODY_PROGRAM }, settings));
+    spk = await packagesByDsm(serviceWith({ 'bin/moody': MOODY_PROGRAM }, settings));
   });
 
   async function installed(context, shell, answers) {

@@ -6,7 +6,7 @@ import { cpuLabel } from '../../dsm/platforms/cpus';
 import { payloadPath, SHARED_LAYER } from '../layers';
 import { commandName, isLibraryName, kindsOf, withExecuteBit, type FileKind } from './programs';
 
-export interface Placement {
+interface Placement {
   /** By path in the project. */
   files: Map<string, TreeNode>;
   /** What was left out or renamed, in words for the user. */

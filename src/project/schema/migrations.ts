@@ -4,7 +4,7 @@ import { InputError } from '../../base/errors';
 import { isJsonObject, type JsonObject } from '../../base/json';
 import { documentSchema, FORMAT_VERSION, type ProjectDocument } from './document';
 
-export type Migration = (document: JsonObject) => JsonObject;
+type Migration = (document: JsonObject) => JsonObject;
 
 /** Entry N turns format N + 1 into format N + 2. A released entry never changes. */
 export const MIGRATIONS: readonly Migration[] = [];

@@ -46,7 +46,7 @@ export function withServiceAndQuestions(before: Project, change: Service): Proje
     );
 }
 
-export type RunMode = 'command' | 'service' | 'other';
+type RunMode = 'command' | 'service' | 'other';
 
 export function runModeOf({ service, linkCommands }: ProjectDocument): RunMode {
   if (service?.command !== undefined) return 'service';

@@ -13,8 +13,8 @@ export const SERVICE_VARIABLES = {
   PACKAGE_DIR: 'The folder with your files',
 } as const;
 
-export type ServiceVariable = keyof typeof SERVICE_VARIABLES;
-export type ValuePart = { text: string } | { answer: string } | { variable: ServiceVariable };
+type ServiceVariable = keyof typeof SERVICE_VARIABLES;
+type ValuePart = { text: string } | { answer: string } | { variable: ServiceVariable };
 
 const NAMES = Object.keys(SERVICE_VARIABLES).join('|');
 const PLACEHOLDER = new RegExp(

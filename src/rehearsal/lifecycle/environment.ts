@@ -6,7 +6,7 @@ import { platformOf } from './setup';
 export const MESSAGE_FILE = `${EXCHANGE}/message`;
 
 /** What Package Center is doing. At boot and shutdown it says nothing. */
-export type Status = 'INSTALL' | 'UPGRADE' | 'UNINSTALL' | 'START' | 'STOP' | '';
+type Status = 'INSTALL' | 'UPGRADE' | 'UNINSTALL' | 'START' | 'STOP' | '';
 
 export interface Occasion {
   readonly status: Status;

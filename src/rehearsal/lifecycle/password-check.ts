@@ -8,7 +8,7 @@ const [HEAD, TAIL] = ['Odd4', 'pw$x\'y"z/&`'];
 const AWKWARD = `${HEAD} ${TAIL}`;
 
 /** Plays the rehearsal again on a new NAS, with this in every password field. */
-export type Replay = (password: string, watcher?: CommandWatcher) => Promise<Step[]>;
+type Replay = (password: string, watcher?: CommandWatcher) => Promise<Step[]>;
 
 const keyOf = ({ name, script }: Step) => `${name} ${script?.environment.SYNOPKG_PKG_STATUS}`;
 const errorLines = ({ script }: Step) => script?.stderr.split('\n').filter(Boolean) ?? [];

@@ -65,7 +65,7 @@ export async function loadWizard(
   }
 }
 
-export interface Answered {
+interface Answered {
   readonly answers: Answers;
   readonly passwordKeys: string[];
 }

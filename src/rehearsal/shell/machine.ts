@@ -21,7 +21,7 @@ const ADMIN: Account = { name: 'admin', id: 1024, groups: ['users', 'administrat
 export type StandIns = ReadonlyMap<string, { readonly exitCode: number; readonly output: string }>;
 
 /** A background job that did not come to an end, and is taken to be running. */
-export interface Daemon {
+interface Daemon {
   readonly pid: number;
   readonly user: string;
   readonly command: string;

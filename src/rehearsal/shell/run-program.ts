@@ -6,7 +6,7 @@ import { UserFiles } from './user-files';
 const PATH =
   '/sbin:/bin:/usr/sbin:/usr/bin:/usr/syno/sbin:/usr/syno/bin:/usr/local/sbin:/usr/local/bin';
 
-export interface ProgramRun {
+interface ProgramRun {
   readonly exitCode: number;
   readonly stdout: string;
   readonly stderr: string;

@@ -44,7 +44,7 @@ export interface NotRunCall {
 }
 
 /** Something that the account may not do. */
-export interface Denial extends Note {
+interface Denial extends Note {
   readonly path: string;
   /** False after a program that was not run, whose answer may have led here. */
   readonly certain: boolean;
