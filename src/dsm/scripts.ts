@@ -34,6 +34,9 @@ export function isRunByDsm(path: string): boolean {
   );
 }
 
+/** What a shell takes as the name of a variable, and so what a wizard's key must be. */
+export const VARIABLE_NAME = /^[A-Za-z_]\w*$/;
+
 interface ScriptVariable {
   readonly name: string;
   readonly meaning: string;

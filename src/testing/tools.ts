@@ -11,12 +11,15 @@ export const CLI = join(ROOT, 'dist/cli/main.js');
 /** A path in the reference material that may lie beside the checkout. */
 export const shared = (path = '') => join(ROOT, '../shared', path);
 
+/** A Python program. */
+export const VERIFY_SPK = shared('tools/verify-spk');
+
 /**
  * Whether any of these commands or absolute paths is absent, for `skipIf`.
  * With NO_SKIPS set, as in CI, an absent one fails the run instead.
  */
 export function lacks(...needs) {
-  const absent = needs.filter(
+  const absent = [...needs, ...(needs.includes(VERIFY_SPK) ? ['python3'] : [])].filter(
     (need) => !(need.startsWith('/') ? existsSync(need) : findOnPath(need)),
   );
   if (absent.length && process.env.NO_SKIPS) throw new Error(`Missing: ${absent.join(', ')}`);
@@ -53,8 +56,6 @@ export function cli(args, { env = {}, ...options } = {}) {
   const isolated = { ...process.env, XDG_CACHE_HOME: scratchFolder(), ...env };
   return run(process.execPath, [CLI, ...args], { env: isolated, ...options });
 }
-
-export const VERIFY_SPK = shared('tools/verify-spk');
 
 /** The independent judge's report; it throws when a package has a fault. */
 export const verifySpk = (...args) => output('python3', [VERIFY_SPK, ...args]);

@@ -7,6 +7,7 @@ import type { JobControl } from '../../base/job';
 import { formatJson } from '../../base/json';
 import type { Info } from '../../dsm/info/info';
 import { MEMBER } from '../../dsm/members';
+import { WIZARD_MEMBERS_FOLDER, wizardFileName, type WizardKind } from '../../dsm/wizard/files';
 import { digestOf, readPackageFile, type PackageFile } from '../package-file';
 import { verifySignature } from '../signing/verify';
 import { CATALOG_FILE, urlIn, type Catalog, type Listing } from './catalog';
@@ -47,9 +48,11 @@ async function listPackage(opened: PackageFile, reader: ContentReader, control: 
     const icon = iconOf(members, info, member);
     return icon && add(`icons/${stem}-${size}.png`, icon);
   };
-  const asks = (wizard: string) =>
+  const asks = (kind: WizardKind) =>
     members.some(
-      ({ path }) => path === MEMBER.license || path.startsWith(`WIZARD_UIFILES/${wizard}_uifile`),
+      ({ path }) =>
+        path === MEMBER.license ||
+        path.startsWith(`${WIZARD_MEMBERS_FOLDER}/${wizardFileName({ kind })}`),
     );
   const listing: Listing = {
     path: add(`packages/${stem}.spk`, content),

@@ -2,6 +2,7 @@ import { createHash } from '../../archive/hashes';
 import { streamContents } from '../../base/content';
 import { isFile } from '../../base/entry';
 import { MEMBER } from '../../dsm/members';
+import { WIZARD_MEMBERS_FOLDER } from '../../dsm/wizard/files';
 import { extractSize } from '../../plan/info';
 import type { PackageParts } from '../../project/import/package-parts';
 import type { Severity } from '../finding';
@@ -69,7 +70,7 @@ function headers(parts: Facts, subject: Subject): Problem[] {
   const repeated = entries.filter(
     ({ path, type }) => type !== 'folder' && (seen.has(path) || !seen.add(path)),
   );
-  const unlisted = ['conf', 'WIZARD_UIFILES'].filter(
+  const unlisted = ['conf', WIZARD_MEMBERS_FOLDER].filter(
     (folder) =>
       entries.some(({ path }) => path.startsWith(`${folder}/`)) &&
       !entries.some(({ path }) => path === folder),

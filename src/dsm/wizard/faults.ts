@@ -1,4 +1,5 @@
 import { messageOf } from '../../base/errors';
+import { VARIABLE_NAME } from '../scripts';
 import { fieldsOf, splitRegex, type PlacedField } from './fields';
 import type { Path } from './paths';
 import { ITEM_TYPES, type DesignedField, type DesignedItem, type DesignedStep } from './steps';
@@ -17,7 +18,7 @@ const SHELL_VARIABLES = 'PATH HOME USER IFS PWD SHELL LANG TMPDIR LD_LIBRARY_PAT
 
 /** Why a key cannot serve as the name of an environment variable. */
 export function keyProblem(key: string): string | undefined {
-  if (!/^[A-Za-z_]\w*$/.test(key)) {
+  if (!VARIABLE_NAME.test(key)) {
     return `Scripts cannot read "${key}" as a variable. Use letters, digits and _, and no digit first.`;
   }
   if (key.startsWith('SYNOPKG_'))

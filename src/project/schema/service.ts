@@ -1,9 +1,8 @@
 import * as z from 'zod/mini';
 import { MAX_PORT } from '../../dsm/conf/ports';
+import { VARIABLE_NAME } from '../../dsm/scripts';
 
 const SERVICE_PROTOCOLS = ['http', 'https', 'tcp', 'udp'] as const;
-
-export const VARIABLE_NAME = /^[A-Za-z_]\w*$/;
 
 const PORT_HINT = 'must be a number without quotes, or "{{key}}"';
 const text = z.string('must be text in double quotes');

@@ -32,7 +32,7 @@ function saved(text, path = join(scratchFolder(), 'script')) {
   return path;
 }
 
-test.skipIf(lacks(VERIFY_SPK, 'python3')).each(TEMPLATES)(
+test.skipIf(lacks(VERIFY_SPK)).each(TEMPLATES)(
   '$id builds as it comes, and passes verify-spk',
   async ({ id }) => {
     const project = fromTemplate(id);

@@ -5,6 +5,7 @@ import { asText, objectsIn } from '../../dsm/json-object';
 import { runAs } from '../../dsm/conf/privilege';
 import type { DsmMajor } from '../../dsm/target';
 import { compareDsmVersions, parseDsmVersion } from '../../dsm/versions';
+import { WIZARD_MEMBERS_FOLDER } from '../../dsm/wizard/files';
 import { ROOT_OWNED, type Ownership } from '../shell/disk';
 import { Machine, ROOT, type Account } from '../shell/machine';
 import { Trace } from '../shell/trace';
@@ -143,7 +144,8 @@ export class Nas extends Machine {
     const { disk } = this;
     const { links, target, ...others } = this.foldersOf(pack);
     disk.move(`${UNPACKED}/package`, target);
-    for (const folder of ['scripts', 'conf', 'WIZARD_UIFILES']) disk.remove(`${links}/${folder}`);
+    for (const folder of ['scripts', 'conf', WIZARD_MEMBERS_FOLDER])
+      disk.remove(`${links}/${folder}`);
     this.addMembers(links, pack.plan.members, pack);
     for (const [name, folder] of Object.entries({ target, ...others })) {
       if (!disk.get(folder))

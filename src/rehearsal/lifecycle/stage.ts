@@ -9,6 +9,7 @@ import { EXCHANGE, type Nas } from './nas';
 import type { Package } from './package';
 import type { ScriptRun, Step } from './timeline';
 
+const MAX_MESSAGE_BYTES = 4_000_000;
 const MAX_SHOWN_CHARACTERS = 20_000;
 
 type Draft = Pick<Step, 'kind' | 'name' | 'title'> & Partial<Omit<Step, 'outcome' | 'changes'>>;
@@ -70,7 +71,8 @@ export class Stage {
     const trace = new Trace(this.watcher);
     const { exitCode, stdout, stderr } = await runProgram(nas, account, words, environment, trace);
     const written = nas.disk.get(MESSAGE_FILE);
-    const content = written?.type === 'file' ? sliceContent(written.content, 0, 4_000_000) : '';
+    const content =
+      written?.type === 'file' ? sliceContent(written.content, 0, MAX_MESSAGE_BYTES) : '';
     const message = decodeText(await readBytes(content, nas.reader)).text;
     nas.disk.remove(EXCHANGE);
     const script = {

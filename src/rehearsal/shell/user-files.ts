@@ -33,7 +33,8 @@ export class FileError extends Error {
   }
 }
 
-export const [READ, WRITE, ENTER] = [4, 2, 1];
+const [READ, WRITE] = [4, 2];
+export const ENTER = 1;
 const STICKY = 0o1000;
 const MAX_LINKS = 40;
 const MAX_PATH_LENGTH = 4096;
