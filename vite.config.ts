@@ -46,7 +46,12 @@ const commandLine: ViteUserConfig = {
 };
 
 const unitTests: ViteUserConfig = {
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    maxWorkers: '100%',
+    include: ['src/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 };
 
 export default defineConfig(({ mode, command }) => ({

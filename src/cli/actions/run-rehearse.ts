@@ -6,11 +6,11 @@ import { Rehearsal } from '../../rehearsal/lifecycle/rehearsal';
 import { usualSetup } from '../../rehearsal/lifecycle/setup';
 import { closingReport, WHOLE_LIFE, worstOutcome } from '../../rehearsal/lifecycle/timeline';
 import type { StandIns } from '../../rehearsal/shell/machine';
-import { quickJsSandbox } from '../../rehearsal/wizard/quickjs-sandbox';
 import { plansToBuild } from '../build/plans';
 import { fileStore } from '../file-store';
 import { printable } from '../printable';
 import { loadPackage, loadProject, namesProject } from '../project-io';
+import { threadSandbox } from '../wizard/thread-sandbox';
 import { timelineText } from './timeline-text';
 
 export interface RehearseOptions {
@@ -67,15 +67,18 @@ export async function runRehearse(path: string, options: RehearseOptions): Promi
     options.from === undefined ? undefined : planOfPackage(await loadPackage(options.from));
   const plan = await planAt(path, options.dsm, older);
   const setup = usualSetup(plan, options.dsm ? (Number(options.dsm) as DsmMajor) : undefined);
+  const sandbox = threadSandbox();
   const rehearsal = new Rehearsal({
     plan,
     older,
     setup,
     standIns,
     reader: fileStore,
-    sandbox: quickJsSandbox(),
+    sandbox,
   });
-  await rehearsal.playAll(WHOLE_LIFE.map((name) => ({ name, given })));
+  await rehearsal
+    .playAll(WHOLE_LIFE.map((name) => ({ name, given })))
+    .finally(() => sandbox.close());
 
   const { timeline, answered } = rehearsal;
   const asked = new Set([...answered.values()].flatMap(Object.keys));

@@ -77,3 +77,14 @@ test('names the cause of bad input', () => {
   expect(complaint(newer, '--answer', 'name')).toMatch(/KEY=VALUE/);
   expect(complaint(newer, '--assume', 'x=300')).toMatch(/up to 255/);
 });
+
+test("a wizard's code that cannot be interrupted is ended, and the rehearsal goes on", async () => {
+  const fn = '{ var text = "a".repeat(4e6); for (;;) text.indexOf("ab"); }';
+  const steps = [
+    { items: [{ type: 'textfield', subitems: [{ key: 'name', validator: { fn } }] }] },
+  ];
+  const path = await build('1.0-1', { 'wizards/install_uifile': JSON.stringify(steps) });
+  const { status, stdout } = cli(['rehearse', path]);
+  expect(stdout).toMatch(/ran for too long[^]*Uninstall/);
+  expect(status).toBe(0);
+});

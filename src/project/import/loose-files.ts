@@ -65,6 +65,10 @@ function withInfoFile(project: Project, text: string, name: string): Opened {
   return { project: taken, notes: log.notes() };
 }
 
+export function isComposeFile(name: string): boolean {
+  return /^(docker-)?compose( \(\d+\))?\.ya?ml(\.txt)?$/i.test(name);
+}
+
 function recognise(name: string, text: string, entry: Entry): Omit<LooseFile, 'name'> | undefined {
   const plain = (edit: (project: Project) => Project) => (project: Project) => ({
     project: edit(project),
@@ -91,7 +95,7 @@ function recognise(name: string, text: string, entry: Entry): Omit<LooseFile, 'n
       apply: plain((project) => withText(project, field, text, EXECUTABLE_MODE)),
     };
 
-  if (/^(docker-)?compose\.ya?ml$/i.test(stem) && isFile(entry)) {
+  if (isComposeFile(name) && isFile(entry)) {
     return {
       section: 'resources',
       apply: plain((project) => withComposeFile(project, file(entry.content))),
@@ -129,7 +133,7 @@ export async function asLooseFile(
   if (!known) return undefined;
   const log = new TidyLog();
   // A compose file becomes payload, which is never re-encoded.
-  if (!/\.ya?ml/i.test(entry.path)) log.addDecoding(decoded, entry.path);
+  if (!isComposeFile(entry.path)) log.addDecoding(decoded, entry.path);
   return {
     ...known,
     name: entry.path,

@@ -19,7 +19,7 @@ import { TidyLog } from '../tidy-log';
 import { cli } from '../templates/cli';
 import { projectFromPackages } from './from-packages';
 import { releaseOf, projectFromReleases, type Release, type ReleaseOptions } from './from-releases';
-import { asLooseFile, withLooseFiles, type LooseFile } from './loose-files';
+import { asLooseFile, isComposeFile, withLooseFiles, type LooseFile } from './loose-files';
 import {
   ENCRYPTED_HINT,
   looksLikePackage,
@@ -189,7 +189,8 @@ export async function openSource(
   const entries = dropped.filter(({ path }) => !isDesktopJunk(path));
   allowance.spendEntries(entries.length, 'The folder');
   const sorted = await sortDropped(entries, { store, allowance, signal, onProgress });
-  const { section, field } = sorted.loose[0] ?? {};
+  // A compose file is a whole package, which the first screen sums up.
+  const { section, field } = sorted.loose.find(({ name }) => !isComposeFile(name)) ?? {};
   return {
     ...withLooseFiles(await openMain(sorted, store, options), sorted.loose),
     section,
