@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { lacks, output, scratchFolder } from '../src/testing/tools';
 import { untar } from '../src/testing/trees';
 import {
+  box,
   downloadFrom,
   expect,
   expectSaved,
@@ -12,7 +13,6 @@ import {
 } from './support/app';
 import { buildButton, downloadButton, unzip } from './support/build';
 
-const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 const menu = (page) => page.getByRole('region', { name: 'Main menu preview' });
 const generated = (page, path) => page.getByRole('region', { name: `Generated ${path}` });
 

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { makeElf } from '../src/testing/elf';
 import { scratchFolder } from '../src/testing/tools';
 import {
+  button,
   downloadFrom,
   dropFiles,
   expect,
@@ -17,7 +18,6 @@ const program = (name, cpu) => ({ name, content: makeElf({ cpu }) });
 const tree = (page) => page.getByRole('tree');
 const row = (page, path) => page.locator(`[role=treeitem][data-path="payload/${path}"]`);
 const dialog = (page) => page.getByRole('dialog');
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const selection = (page) => page.getByRole('region', { name: 'Selection' });
 const dropArea = (page) => page.getByRole('group', { name: 'Add files' });
 

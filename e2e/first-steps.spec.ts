@@ -1,4 +1,6 @@
 import {
+  alert,
+  box,
   button,
   dropFiles,
   expect,
@@ -38,10 +40,10 @@ test('the first screen says what was recognised, and what to do next', async ({ 
   ]);
   await overview.getByRole('link', { name: 'Keep it running' }).click();
   await page.getByRole('button', { name: 'Background service' }).click();
-  await page.getByRole('textbox', { name: 'Port', exact: true }).fill('8099');
+  await box(page, 'Port').fill('8099');
   await openSection(page, 'Package');
   await expect(overview).toContainText('In the background, on port 8099');
-  await page.getByRole('textbox', { name: 'Version', exact: true }).fill('');
+  await box(page, 'Version').fill('');
   await expect(overview).toContainText('would stop the build');
 });
 
@@ -60,11 +62,11 @@ test('a compose file is recognised as containers', async ({ page }) => {
 test('a wizard is previewed from the start page, by its link or by pasting', async ({ page }) => {
   await page.goto('./');
   await button(page, 'preview a wizard').click();
-  const box = page.getByRole('textbox', { name: 'JSON or shell script' });
-  await box.fill('hello');
+  const text = page.getByRole('textbox', { name: 'JSON or shell script' });
+  await text.fill('hello');
   await button(page, 'Open').click();
-  await expect(box).toHaveAccessibleDescription(/is not a wizard/);
-  await box.fill(WIZARD);
+  await expect(text).toHaveAccessibleDescription(/is not a wizard/);
+  await text.fill(WIZARD);
   await button(page, 'Open').click();
   await expect(headlineOf(page)).toHaveText('Greeting');
 
@@ -83,9 +85,7 @@ test('replacing a program offers to raise the version', async ({ page }) => {
   await page.getByRole('dialog').getByRole('button', { name: 'Replace' }).click();
   await expect(page.getByText('Added 3 files')).toBeVisible();
   await openSection(page, 'Package');
-  await expect(page.getByRole('textbox', { name: 'Version', exact: true })).toHaveValue(
-    '1.0.0-0002',
-  );
+  await expect(box(page, 'Version')).toHaveValue('1.0.0-0002');
 });
 
 test('the search reaches a field of every section', async ({ page }) => {
@@ -118,7 +118,7 @@ test('what was noted on opening can be scrolled clear of, and goes with the proj
   await startWithFiles(page, [
     { name: 'INFO', content: 'package="demo"\r\nversion="1.0"\r\nversion="1.1"\r\n' },
   ]);
-  const notice = page.getByRole('alert').filter({ hasText: 'What you should know' });
+  const notice = alert(page, 'What you should know');
   const lastPanel = page.getByRole('region', { name: 'Custom keys' });
   await expect(lastPanel).toBeVisible();
   await page.getByRole('main').evaluate((main) => main.scrollTo(0, main.scrollHeight));

@@ -9,6 +9,7 @@ import {
 import { lacks, output, scratchFolder, verifySpk } from '../src/testing/tools';
 import { untar } from '../src/testing/trees';
 import {
+  alert,
   downloadFrom,
   dropFiles,
   expect,
@@ -22,7 +23,6 @@ import { buildButton } from './support/build';
 import { programFor } from './support/programs';
 import { developerBox } from './support/storage';
 
-const alert = (page, text) => page.getByRole('alert').filter({ hasText: text });
 const info = (page) => page.getByRole('region', { name: 'Generated INFO' });
 
 async function buildOne(page, ending) {

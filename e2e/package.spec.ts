@@ -1,9 +1,8 @@
 import { INFO_KEYS } from '../src/dsm/info/info-keys';
 import { lacks, output } from '../src/testing/tools';
-import { downloadFrom, expect, expectSaved, startFromTemplate, test } from './support/app';
+import { box, downloadFrom, expect, expectSaved, startFromTemplate, test } from './support/app';
 import { buildButton } from './support/build';
 
-const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 const info = (page) => page.getByRole('region', { name: 'Generated INFO' });
 const listing = (page) => page.getByRole('figure', { name: 'Package Center preview' });
 const unfold = (page, name) => page.getByRole('button', { name }).click();

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { lacks, output } from '../src/testing/tools';
 import {
+  box,
   downloadFrom,
   expect,
   openSection,
@@ -10,7 +11,6 @@ import {
 } from './support/app';
 import { buildButton, downloadButton, unzip } from './support/build';
 
-const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 const script = (page, name = 'start-stop-status') =>
   page.getByRole('region', { name: `Generated scripts/${name}` });
 

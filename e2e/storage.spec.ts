@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { noise } from '../src/testing/sample-bytes';
 import { lacks, output } from '../src/testing/tools';
 import {
+  alert,
   dropFiles,
   expect,
   expectSaved,
@@ -16,7 +17,6 @@ import { buildButton, expectSoundDownload } from './support/build';
 import { PROGRAMS } from './support/programs';
 import { developerBox, inStore, kill, saveAsFile } from './support/storage';
 
-const alert = (page, text) => page.getByRole('alert').filter({ hasText: text });
 const projects = (page) => page.getByRole('region', { name: 'Your projects' }).getByRole('link');
 
 async function newTab(context, url) {
