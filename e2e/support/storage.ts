@@ -15,12 +15,8 @@ export function inStore(page, store, method, ...args) {
           request.onerror = () => reject(request.error);
         });
       const database = await settled(indexedDB.open('spk-designer'));
-      const result = await settled(
-        database
-          .transaction(store, 'readwrite')
-          .objectStore(store)
-          [method](...args),
-      );
+      const objects = database.transaction(store, 'readwrite').objectStore(store);
+      const result = await settled(objects[method](...args));
       database.close();
       return result;
     },

@@ -42,3 +42,12 @@ export function formatSize(bytes: number): string {
   if (bytes === 1) return '1 byte';
   return `${figure.toFixed(power > 0 && figure < 100 ? 1 : 0)} ${units[power]}`;
 }
+
+/** Undefined where the text is not base64. */
+export function fromBase64(text: string): Bytes | undefined {
+  try {
+    return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,4 +1,5 @@
 import { collectBytes, utf8, type Bytes } from './bytes';
+import { decodeText } from './text';
 
 /**
  * A range of an immutable blob in a store. Equal values always mean equal bytes, so they can key a
@@ -50,6 +51,11 @@ export function sliceContent(content: Content, start: number, end = Infinity): C
 export async function readBytes(content: Content, reader: ContentReader): Promise<Bytes> {
   if (!isStored(content)) return inlineBytes(content);
   return content.size === 0 ? new Uint8Array() : reader.read(content);
+}
+
+/** The text, decoded as by `decodeText`. */
+export async function readAsText(content: Content, reader: ContentReader): Promise<string> {
+  return decodeText(await readBytes(content, reader)).text;
 }
 
 /** The contents one after another, a few megabytes at a time. */

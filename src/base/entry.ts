@@ -7,12 +7,12 @@ export interface FileNode {
   readonly content: Content;
 }
 
-export interface FolderNode {
+interface FolderNode {
   readonly type: 'folder';
   readonly mode: number;
 }
 
-export interface LinkNode {
+interface LinkNode {
   readonly type: 'link';
   readonly target: string;
 }

@@ -5,7 +5,7 @@ import { positionAt } from './text';
 export type Json = string | number | boolean | null | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json };
 
-export const MAX_JSON_DEPTH = 100;
+const MAX_JSON_DEPTH = 100;
 
 export class JsonSyntaxError extends InputError {
   constructor(

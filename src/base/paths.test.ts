@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED } from '../testing/tools';
-import { comparePaths, pathProblem } from './paths';
+import { comparePaths, pathProblem, resolvePath } from './paths';
 
 test('paths sort as their UTF-8 bytes do', () => {
   const paths = fc.string({ unit: fc.constantFrom(...'a/-Zé日\uffee😀😁'), maxLength: 4 });
@@ -26,3 +26,10 @@ test.each([
 test('dots inside a name are fine', () => {
   expect(pathProblem('..a/b../.c')).toBeUndefined();
 });
+
+test.each([
+  ['a/./b//c', 'a/b/c'],
+  ['/a/b/../c', 'a/c'],
+  ['a/..', ''],
+  ['a/../../b', undefined],
+])('%s resolves to %s', (path, resolved) => expect(resolvePath(path)).toBe(resolved));

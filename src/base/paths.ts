@@ -51,3 +51,13 @@ export function isDesktopJunk(path: string): boolean {
 export function isJunk(path: string): boolean {
   return isDesktopJunk(path) || EDITOR_JUNK.test(path);
 }
+
+/** A path without its `.`, `..` and empty parts; undefined when it leads out of the top. */
+export function resolvePath(path: string): string | undefined {
+  const parts: string[] = [];
+  for (const part of path.split('/')) {
+    if (part === '..' && parts.pop() === undefined) return undefined;
+    if (!['', '.', '..'].includes(part)) parts.push(part);
+  }
+  return parts.join('/');
+}

@@ -96,3 +96,18 @@ export function plural(count: number, noun: string): string {
 export function shellQuote(text: string): string {
   return /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 }
+
+/** The wanted name, or else the first of `<prefix>2`, `<prefix>3` and so on that is not taken. */
+export function freeName(
+  wanted: string,
+  isTaken: (name: string) => boolean,
+  prefix = `${wanted}_`,
+): string {
+  let name = wanted;
+  for (let number = 2; isTaken(name); number++) name = `${prefix}${number}`;
+  return name;
+}
+
+export function shortened(text: string, maxLength = 80): string {
+  return text.length > maxLength ? `${text.slice(0, maxLength)}…` : text;
+}

@@ -1,4 +1,4 @@
-import { resolvePath } from '../base/resolve-path';
+import { resolvePath } from '../base/paths';
 import { DEPENDENCY_FILES, neededPackages, type DependencyFile } from '../dsm/conf/dependencies';
 import { asObject, asText } from '../dsm/json-object';
 import { MEMBER } from '../dsm/members';

@@ -1,7 +1,6 @@
 import type { ContentReader } from '../base/content';
 import type { Entry } from '../base/entry';
-import { comparePaths, parentsOf } from '../base/paths';
-import { resolvePath } from '../base/resolve-path';
+import { comparePaths, parentsOf, resolvePath } from '../base/paths';
 import type { Info } from '../dsm/info/info';
 import { MEMBER } from '../dsm/members';
 import type { DsmMajor } from '../dsm/target';

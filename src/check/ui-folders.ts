@@ -1,6 +1,5 @@
 import { isJsonObject, type JsonObject } from '../base/json';
-import { isInside, joinPath } from '../base/paths';
-import { resolvePath } from '../base/resolve-path';
+import { isInside, joinPath, resolvePath } from '../base/paths';
 import { splitWords } from '../dsm/platforms/arch';
 import { HELP_TREE_FILE, SEARCH_ENTRY_FILE } from '../dsm/desktop/help';
 import { asObject } from '../dsm/json-object';

@@ -1,7 +1,7 @@
+import { shortened } from '../base/text';
 import type { Platform } from '../dsm/platforms/platforms';
 
 const MAX_LISTED = 4;
-const MAX_QUOTED = 80;
 
 /** `a, b and c`, each once; a long list is cut short. */
 export function listed(items: Iterable<string>, limit = MAX_LISTED): string {
@@ -17,10 +17,6 @@ export function platformsWithModels(platforms: readonly Platform[], limit?: numb
     platforms.map(({ name, models }) => `${name} (${models.at(0)})`),
     limit,
   );
-}
-
-export function shortened(text: string): string {
-  return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
 }
 
 /** A value as the author wrote it, short enough for a message. */

@@ -1,6 +1,5 @@
 import type { Draft } from 'immer';
-import { isInside, joinPath, parentOf } from '../base/paths';
-import { resolvePath } from '../base/resolve-path';
+import { isInside, joinPath, parentOf, resolvePath } from '../base/paths';
 import { withConfFollowing } from './conf/renamed-path';
 import { uiFolder } from './desktop/desktop';
 import { payloadPath } from './layers';

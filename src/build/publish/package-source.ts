@@ -1,5 +1,5 @@
 import { createHash } from '../../archive/hashes';
-import { fromBase64 } from '../../base/base64';
+import { fromBase64 } from '../../base/bytes';
 import { sizeOf, type Content, type ContentReader } from '../../base/content';
 import { file, isFile, type Entry, type FileEntry } from '../../base/entry';
 import { InputError } from '../../base/errors';

@@ -1,5 +1,4 @@
-import { fromBase64 } from '../../base/base64';
-import type { Bytes } from '../../base/bytes';
+import { fromBase64, type Bytes } from '../../base/bytes';
 import { InputError } from '../../base/errors';
 
 export interface ArmourBlock {

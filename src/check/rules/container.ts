@@ -1,6 +1,7 @@
 import { createHash } from '../../archive/hashes';
 import { streamContents } from '../../base/content';
 import { isFile } from '../../base/entry';
+import { shortened } from '../../base/text';
 import { MEMBER } from '../../dsm/members';
 import { WIZARD_MEMBERS_FOLDER } from '../../dsm/wizard/files';
 import { extractSize } from '../../plan/info';
@@ -8,7 +9,7 @@ import type { PackageParts } from '../../project/import/package-parts';
 import type { Severity } from '../finding';
 import { ruleGroup, type Problem, type RuleDescription, type RuleGroup } from '../rule';
 import type { Subject } from '../subject';
-import { listed, quote, shortened } from '../wording';
+import { listed, quote } from '../wording';
 import { infoProblem } from './info-problem';
 
 /** Absent for a project, whose packages the designer writes itself. */

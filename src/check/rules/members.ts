@@ -1,8 +1,7 @@
 import { formatSize } from '../../base/bytes';
 import { readBytes, sizeOf, sliceContent } from '../../base/content';
 import { EXECUTABLE_MODE, formatMode, isFile } from '../../base/entry';
-import { baseName, isDesktopJunk, isJunk, parentOf } from '../../base/paths';
-import { resolvePath } from '../../base/resolve-path';
+import { baseName, isDesktopJunk, isJunk, parentOf, resolvePath } from '../../base/paths';
 import { asObject, asText, objectsIn } from '../../dsm/json-object';
 import { LARGE_ICON_SIZE, MAX_LICENSE_BYTES, MEMBER, SMALL_ICON_SIZE } from '../../dsm/members';
 import { isRunByDsm, LIFECYCLE_SCRIPTS, REQUIRED_SCRIPTS } from '../../dsm/scripts';

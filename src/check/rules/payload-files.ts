@@ -1,6 +1,5 @@
 import { EXECUTABLE_MODE, formatMode } from '../../base/entry';
-import { baseName, joinPath, parentOf } from '../../base/paths';
-import { resolvePath } from '../../base/resolve-path';
+import { baseName, joinPath, parentOf, resolvePath } from '../../base/paths';
 import { splitWords } from '../../dsm/platforms/arch';
 import { isCpu } from '../../dsm/platforms/cpus';
 import { isSystemLibrary } from '../../dsm/platforms/runtimes';

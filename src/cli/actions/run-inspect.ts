@@ -1,6 +1,6 @@
 import { formatSize } from '../../base/bytes';
 import { formatJson } from '../../base/json';
-import { plural } from '../../base/text';
+import { plural, shortened } from '../../base/text';
 import { factsOf, inspectPackage, type Listed } from '../../build/inspect/inspect';
 import { MEMBER } from '../../dsm/members';
 import { fileStore } from '../file-store';
@@ -24,13 +24,13 @@ export async function runInspect(
   if (json) return void process.stdout.write(formatJson(inspection));
 
   const { info, members, payload, payloadCompression } = inspection;
-  const short = (value: string) =>
-    value.length > MAX_VALUE_LENGTH ? `${value.slice(0, MAX_VALUE_LENGTH)}…` : value;
   const lines = [
     ...factsOf(inspection).map(({ title, text }) => `${`${title}:`.padEnd(22)}${text}`),
     '',
     MEMBER.info,
-    ...Object.entries(info).map(([name, value]) => `  ${name}="${short(value)}"`),
+    ...Object.entries(info).map(
+      ([name, value]) => `  ${name}="${shortened(value, MAX_VALUE_LENGTH)}"`,
+    ),
     '',
     'Members',
     ...members.map(lineOf),

@@ -1,3 +1,4 @@
+import { shortened } from '../../base/text';
 import { isKnownArchName, splitWords } from '../platforms/arch';
 import { hasControlCharacters, INFO_KEY_PATTERN } from './info';
 import { findInfoKey, serviceNames, type InfoKey, type InfoValueKind } from './info-keys';
@@ -24,8 +25,7 @@ const warning = (message: string, suggestion?: string): ValueProblem => {
   return { severity: 'warning', message, suggestion };
 };
 
-const quoted = (value: string) =>
-  JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+const quoted = (value: string) => JSON.stringify(shortened(value, 60));
 
 const PACKAGE_LIST_ENTRY = /^[^\s:/<>|=]+((>=|<=|[=<>])\d[\w.-]*)?$/;
 const BUILD_NAMES = new Map(

@@ -1,6 +1,6 @@
 import type { Tree } from '../../base/entry';
-import { freeName } from '../../base/free-name';
 import { baseName, comparePaths } from '../../base/paths';
+import { freeName } from '../../base/text';
 import { parseIni, type IniSection } from '../../dsm/conf/ini';
 import { asObject, asText } from '../../dsm/json-object';
 import { listsPort, ruleNameFor } from '../../dsm/conf/ports';

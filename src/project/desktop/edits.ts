@@ -1,5 +1,5 @@
 import type { Draft } from 'immer';
-import { freeName } from '../../base/free-name';
+import { freeName } from '../../base/text';
 import { helpPageHtml } from '../../dsm/desktop/help';
 import { LANGUAGES } from '../../dsm/languages';
 import { BASE_LANGUAGE } from '../../dsm/desktop/ui-strings';

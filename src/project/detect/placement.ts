@@ -1,7 +1,7 @@
 import type { ContentReader } from '../../base/content';
 import { isFile, type Entry, type TreeNode } from '../../base/entry';
-import { freeName } from '../../base/free-name';
 import { baseName, isDesktopJunk, parentsOf } from '../../base/paths';
+import { freeName } from '../../base/text';
 import { cpuLabel } from '../../dsm/platforms/cpus';
 import { payloadPath, SHARED_LAYER } from '../layers';
 import { commandName, isLibraryName, kindsOf, withExecuteBit, type FileKind } from './programs';

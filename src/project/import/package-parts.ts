@@ -66,7 +66,7 @@ export function targetOfInfo(info: Info): Target {
   return { cpu: isForAny ? NOARCH : cpu, dsm: dsmMajorOf(info) };
 }
 
-export async function readInfoFile({ content }: FileEntry, name: string, store: ContentStore) {
+async function readInfoFile({ content }: FileEntry, name: string, store: ContentStore) {
   if (sizeOf(content) > MAX_INFO_BYTES) throw new InputError(`${name} is larger than 8 MB.`);
   const bytes = await readBytes(content, store);
   const infoText = decodeText(bytes);

@@ -1,4 +1,4 @@
-import { startsWithBytes, type Bytes } from '../../base/bytes';
+import { fromBase64, startsWithBytes } from '../../base/bytes';
 import { readBytes, sizeOf, type ContentReader } from '../../base/content';
 import {
   EXECUTABLE_MODE,
@@ -86,14 +86,6 @@ async function tidyFile(entry: FileEntry, reader: ContentReader, log: TidyLog): 
     !FIXED_NAMES.includes(path) &&
     (entry.mode !== 0o777 || (bytes && isElf(bytes)));
   return { path, ...file(content, isScript || keepsBit ? EXECUTABLE_MODE : PLAIN_MODE) };
-}
-
-function fromBase64(text: string): Bytes | undefined {
-  try {
-    return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
-  } catch {
-    return undefined;
-  }
 }
 
 async function tidyPayload(

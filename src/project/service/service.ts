@@ -1,7 +1,7 @@
 import { MAX_PORT } from '../../dsm/conf/ports';
 import { VARIABLE_NAME } from '../../dsm/scripts';
 import type { ProjectDocument } from '../schema/document';
-import { type Service } from '../schema/service';
+import type { Service } from '../schema/service';
 import { wizardKeysOf } from '../wizards/keys';
 
 export const DEFAULT_START_SECONDS = 2;

@@ -1,4 +1,4 @@
-import { freeName } from '../../base/free-name';
+import { freeName } from '../../base/text';
 import { parseWizardName, WIZARD_KINDS, type WizardKind } from '../../dsm/wizard/files';
 import type { DesignedItem, DesignedStep, Item, Step } from '../../dsm/wizard/steps';
 import { textIn } from '../../dsm/wizard/texts';

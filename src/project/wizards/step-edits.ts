@@ -1,4 +1,4 @@
-import { freeName } from '../../base/free-name';
+import { freeName } from '../../base/text';
 import { fieldsOf } from '../../dsm/wizard/fields';
 import { pathOf, valueAt, withValueAt, type Path, type Position } from '../../dsm/wizard/paths';
 import { STEP_KEYS } from '../../dsm/wizard/spelling';

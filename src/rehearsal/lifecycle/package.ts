@@ -1,8 +1,7 @@
-import { readBytes, type ContentReader } from '../../base/content';
+import { readAsText, type ContentReader } from '../../base/content';
 import { isFile } from '../../base/entry';
 import { InputError } from '../../base/errors';
 import type { JsonObject } from '../../base/json';
-import { decodeText } from '../../base/text';
 import { coveredPlatforms } from '../../dsm/platforms/arch';
 import { parseJsonObject } from '../../dsm/json-object';
 import { MEMBER } from '../../dsm/members';
@@ -34,7 +33,7 @@ export const hasMember = ({ members }: Plan, path: string) =>
 
 export async function memberText(plan: Plan, path: string, reader: ContentReader) {
   const member = plan.members.find((each) => each.path === path);
-  return isFile(member) ? decodeText(await readBytes(member.content, reader)).text : undefined;
+  return isFile(member) ? await readAsText(member.content, reader) : undefined;
 }
 
 export async function openPackage(plan: Plan, reader: ContentReader): Promise<Package> {

@@ -1,6 +1,5 @@
-import { readBytes, sliceContent } from '../../base/content';
+import { readAsText, sliceContent } from '../../base/content';
 import { file } from '../../base/entry';
-import { decodeText } from '../../base/text';
 import { runProgram } from '../shell/run-program';
 import { Trace, type CommandWatcher } from '../shell/trace';
 import { summarise } from './changes';
@@ -21,7 +20,7 @@ export interface Ran {
   readonly message: string;
 }
 
-function shortened(text: string): string {
+function withoutMiddle(text: string): string {
   if (text.length <= MAX_SHOWN_CHARACTERS) return text;
   const half = MAX_SHOWN_CHARACTERS / 2;
   return `${text.slice(0, half)}\n[…]\n${text.slice(-half)}`;
@@ -73,16 +72,16 @@ export class Stage {
     const written = nas.disk.get(MESSAGE_FILE);
     const content =
       written?.type === 'file' ? sliceContent(written.content, 0, MAX_MESSAGE_BYTES) : '';
-    const message = decodeText(await readBytes(content, nas.reader)).text;
+    const message = await readAsText(content, nas.reader);
     nas.disk.remove(EXCHANGE);
     const script = {
       user: account.name,
       version: pack.version,
       environment,
       exitCode,
-      stdout: shortened(stdout),
-      stderr: shortened(stderr),
-      message: shortened(message.trim()),
+      stdout: withoutMiddle(stdout),
+      stderr: withoutMiddle(stderr),
+      message: withoutMiddle(message.trim()),
       notRun: trace.notRun,
     };
     return { script, trace, message };

@@ -1,8 +1,7 @@
-import { readBytes } from '../../base/content';
+import { readAsText } from '../../base/content';
 import { InputError } from '../../base/errors';
 import type { Json, JsonObject } from '../../base/json';
 import { baseName } from '../../base/paths';
-import { decodeText } from '../../base/text';
 import { parseIni } from '../../dsm/conf/ini';
 import { asObject, objectsIn } from '../../dsm/json-object';
 import { scalarText } from '../../dsm/wizard/fields';
@@ -71,10 +70,7 @@ const dataShare: Effect = ({ shares }, call) => {
 const portConfig: Effect = async (settings, call) => {
   const relpath = text(settings['protocol-file']);
   const content = call.copy(relpath, '/usr/local/etc/services.d');
-  const { sections } = parseIni(
-    decodeText(await readBytes(content, call.nas.reader)).text,
-    relpath,
-  );
+  const { sections } = parseIni(await readAsText(content, call.nas.reader), relpath);
   for (const { name, title = name, ...rule } of sections) {
     call.say(`Lists ${rule['dst.ports'] ?? 'no port'} in the firewall as "${title}".`);
   }

@@ -1,6 +1,5 @@
-import { readBytes, type ContentReader } from '../../base/content';
+import { readAsText, type ContentReader } from '../../base/content';
 import { EXECUTABLE_MODE, file } from '../../base/entry';
-import { decodeText } from '../../base/text';
 import { Machine, ROOT } from './machine';
 import { runProgram } from './run-program';
 import { LIMIT_MESSAGES } from './trace';
@@ -38,7 +37,7 @@ export async function runDynamicWizard(
   const written = machine.disk.get(OUTPUT);
   const content = written?.type === 'file' ? written.content : '';
   return {
-    text: decodeText(await readBytes(content, NO_STORED_FILES)).text,
+    text: await readAsText(content, NO_STORED_FILES),
     exitCode,
     output: stdout + stderr,
     stopped: trace.stoppedBy && LIMIT_MESSAGES[trace.stoppedBy],
