@@ -121,12 +121,19 @@ class BlockWalker {
   }
 }
 
+/** In the spare buffer if that is large enough, so not always zeros. */
+export function roomFor(length: number, spare?: ArrayBuffer): Bytes {
+  return spare && spare.byteLength >= length
+    ? new Uint8Array(spare, 0, length)
+    : new Uint8Array(length);
+}
+
 /**
  * A finished stream changed so that another can follow it: its last block no longer says that it
  * is the last, and an empty stored block brings it to a byte boundary.
  */
-export function leaveOpen(deflated: Uint8Array): Bytes {
-  const open = new Uint8Array(deflated.length + STORED_HEADER_BYTES);
+export function leaveOpen(deflated: Uint8Array, spare?: ArrayBuffer): Bytes {
+  const open = roomFor(deflated.length + STORED_HEADER_BYTES, spare).fill(0, deflated.length);
   open.set(deflated);
   const view = new DataView(open.buffer);
   const walker = new BlockWalker(view);
@@ -141,17 +148,21 @@ export function leaveOpen(deflated: Uint8Array): Bytes {
   return open.subarray(0, lengths + 4);
 }
 
+export const storedSizeOf = (size: number) =>
+  size + Math.ceil(size / MAX_STORED_BYTES) * STORED_HEADER_BYTES;
+
 /** The bytes uncompressed, as blocks that another stream can follow. */
-export function storedBlocks(bytes: Uint8Array): Bytes {
-  const count = Math.ceil(bytes.length / MAX_STORED_BYTES);
-  const blocks = new Uint8Array(bytes.length + count * STORED_HEADER_BYTES);
+export function storedBlocks(bytes: Uint8Array, spare?: ArrayBuffer): Bytes {
+  const blocks = roomFor(storedSizeOf(bytes.length), spare);
   const view = new DataView(blocks.buffer);
-  for (let index = 0; index < count; index++) {
+  // The last block comes first, because the bytes may lie at the start of the spare buffer.
+  for (let index = Math.ceil(bytes.length / MAX_STORED_BYTES) - 1; index >= 0; index--) {
     const data = bytes.subarray(index * MAX_STORED_BYTES, (index + 1) * MAX_STORED_BYTES);
     const header = index * (MAX_STORED_BYTES + STORED_HEADER_BYTES);
+    blocks.set(data, header + STORED_HEADER_BYTES);
+    view.setUint8(header, STORED);
     view.setUint16(header + 1, data.length, true);
     view.setUint16(header + 3, ~data.length, true);
-    blocks.set(data, header + STORED_HEADER_BYTES);
   }
   return blocks;
 }

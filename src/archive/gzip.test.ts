@@ -77,6 +77,19 @@ test('noise is stored, but noise that repeats is compressed', async () => {
   expect(gunzipSync(joinPieces([repeated], compress)).equals(repeated)).toBe(true);
 });
 
+test('a piece is the same when it is written over its own bytes', async () => {
+  const compress = await loadPieceCompressor();
+  fc.assert(
+    fc.property(stretches, fc.nat(100), (bytes, slack) => {
+      const spare = new Uint8Array(bytes.length + slack).fill(0xff);
+      spare.set(bytes);
+      const { deflated } = compress(spare.subarray(0, bytes.length), spare.buffer);
+      expect(Buffer.compare(deflated, compress(bytes).deflated)).toBe(0);
+    }),
+    SEEDED,
+  );
+});
+
 test('the size in the trailer wraps at 4 GiB', () => {
   const trailer = Buffer.from(gzipTrailer([{ crc: 0, size: 2 ** 32 + 5 }]));
   expect(trailer.readUInt32LE(6)).toBe(5);

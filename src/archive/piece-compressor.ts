@@ -45,13 +45,16 @@ function isIncompressible(bytes: Bytes, deflate: Deflate): boolean {
   return deflate(trial).length > WORTHWHILE_RATIO * TRIAL_BYTES;
 }
 
+/** The result may lie in `spare`, which may be the buffer that starts with `bytes`. */
+export type PieceCompressor = (bytes: Bytes, spare?: ArrayBuffer) => GzipPiece;
+
 /** The piece depends on the bytes alone, except that pako, the fallback, spells it differently. */
-export async function loadPieceCompressor(): Promise<(bytes: Bytes) => GzipPiece> {
+export async function loadPieceCompressor(): Promise<PieceCompressor> {
   const [deflate, crc32] = await Promise.all([loadDeflate(), createHash('crc32')]);
-  return (bytes) => {
+  return (bytes, spare) => {
     crc32.update(bytes);
     const crc = parseInt(crc32.finish(), 16);
-    if (isIncompressible(bytes, deflate)) return { crc, deflated: storedBlocks(bytes) };
-    return { crc, deflated: leaveOpen(deflate(bytes)) };
+    if (isIncompressible(bytes, deflate)) return { crc, deflated: storedBlocks(bytes, spare) };
+    return { crc, deflated: leaveOpen(deflate(bytes), spare) };
   };
 }

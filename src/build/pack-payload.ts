@@ -20,7 +20,7 @@ export interface Packer {
   readonly compress: CompressPiece;
   readonly createHash: CreateHash;
   readonly cache: PayloadCache;
-  /** Gets back the buffers that the store has filled. */
+  /** Only for a store that is done with each chunk it writes by the time it asks for the next. */
   readonly spareBuffers?: SpareBuffers;
 }
 
@@ -136,7 +136,7 @@ export async function packPayload(
       const bytes = await nextCached();
       md5.update(bytes);
       left -= bytes.length;
-      spareBuffers?.give(bytes.buffer);
+      spareBuffers?.give(bytes);
     }
     for (const { piece, packed } of run.pieces) {
       layout.addPiece(piece.key, packed);
@@ -163,6 +163,7 @@ export async function packPayload(
       layout.addPiece(step.key, { content: layout.newContent(deflated), crc, size });
       onPiece(step);
       yield deflated;
+      spareBuffers?.give(deflated);
     }
     yield framing(gzipTrailer(layout.pieces));
   }

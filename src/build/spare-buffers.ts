@@ -1,16 +1,21 @@
+import { storedSizeOf } from '../archive/deflate-blocks';
 import { PIECE_BYTES } from '../archive/tar-pieces';
+import type { Bytes } from '../base/bytes';
 
 const MAX_SPARE = 32;
+// A piece is read, compressed and written in one buffer, and may grow on the way.
+const BUFFER_BYTES = storedSizeOf(PIECE_BYTES);
 
-/** Buffers the size of a whole piece, to be used again: fresh memory costs a fault for each page. */
+/** Buffers for whole pieces, to be used again: fresh memory costs a fault for each page. */
 export class SpareBuffers {
   private readonly spare: ArrayBuffer[] = [];
 
-  take(): ArrayBuffer {
-    return this.spare.pop() ?? new ArrayBuffer(PIECE_BYTES);
+  take(): Bytes {
+    return new Uint8Array(this.spare.pop() ?? new ArrayBuffer(BUFFER_BYTES), 0, PIECE_BYTES);
   }
 
-  give(buffer: ArrayBuffer): void {
-    if (buffer.byteLength === PIECE_BYTES && this.spare.length < MAX_SPARE) this.spare.push(buffer);
+  give({ buffer }: Bytes): void {
+    if (buffer.byteLength === BUFFER_BYTES && this.spare.length < MAX_SPARE)
+      this.spare.push(buffer);
   }
 }

@@ -1,7 +1,6 @@
 import type { GzipPiece } from '../archive/gzip-pieces';
 import type { Bytes } from '../base/bytes';
 import { InputError } from '../base/errors';
-import { SpareBuffers } from './spare-buffers';
 
 export interface PieceWorker {
   /** The worker answers each piece, in the order sent. */
@@ -9,11 +8,8 @@ export interface PieceWorker {
   stop(): void;
 }
 
-/** A worker's answer, with the buffer that it was sent. */
-export type PieceReply = GzipPiece & { spent: ArrayBuffer };
-
 export interface PieceWorkerEvents {
-  onPiece(reply: PieceReply): void;
+  onPiece(piece: GzipPiece): void;
   onDeath(reason: string): void;
 }
 
@@ -35,8 +31,6 @@ const MAX_WORKERS = 8;
 
 /** Shares pieces among workers, which start when first needed and again after a failure. */
 export class WorkerPool {
-  /** The buffers of finished pieces. */
-  readonly spareBuffers = new SpareBuffers();
   private slots: Slot[] = [];
   private waiting: Task[] = [];
 
@@ -82,8 +76,7 @@ export class WorkerPool {
   private addSlot(): Slot {
     const tasks: Task[] = [];
     const worker = this.startWorker({
-      onPiece: ({ spent, ...piece }) => {
-        this.spareBuffers.give(spent);
+      onPiece: (piece) => {
         tasks.shift()?.resolve(piece);
         this.dispatch();
       },

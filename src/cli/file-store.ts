@@ -24,9 +24,11 @@ export function contentOfFile(
 }
 
 // Synchronous, because a trip through the thread pool costs more than reading a small file.
-function readRange({ blob, offset, size }: StoredContent): Bytes {
+export function readRange(
+  { blob, offset, size }: StoredContent,
+  bytes = new Uint8Array(size),
+): Bytes {
   const path = blob.slice(blob.indexOf('|') + 1);
-  const bytes = new Uint8Array(size);
   const descriptor = openSync(path, 'r');
   try {
     for (let filled = 0; filled < size;) {

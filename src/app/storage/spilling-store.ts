@@ -31,16 +31,20 @@ async function moveToDisk(blob: Blob): Promise<Blob> {
   }
 }
 
+/** Each chunk is copied as it comes, so its buffer may be used again. */
 async function* inBatches(chunks: AsyncIterable<Bytes> | Iterable<Bytes>): AsyncGenerator<Blob> {
-  let [batch, size] = [[] as Bytes[], 0];
-  for await (const chunk of chunks) {
-    batch.push(chunk);
+  const batch = new Uint8Array(BATCH_BYTES);
+  let size = 0;
+  for await (let chunk of chunks) {
+    while (size + chunk.length >= BATCH_BYTES) {
+      batch.set(chunk.subarray(0, BATCH_BYTES - size), size);
+      yield new Blob([batch]);
+      [chunk, size] = [chunk.subarray(BATCH_BYTES - size), 0];
+    }
+    batch.set(chunk, size);
     size += chunk.length;
-    if (size < BATCH_BYTES) continue;
-    yield new Blob(batch);
-    [batch, size] = [[], 0];
   }
-  yield new Blob(batch);
+  yield new Blob([batch.subarray(0, size)]);
 }
 
 /** A `BlobStore` that moves large results to disk as they grow. If storage is full or refused, they stay in memory. */

@@ -8,6 +8,6 @@ const uncached = await loadPieceCompressor();
 const compress = cacheFolder ? withPieceCache(cacheFolder, uncached) : uncached;
 
 parentPort?.on('message', (bytes: Bytes) => {
-  const reply = { ...compress(bytes), spent: bytes.buffer };
-  parentPort?.postMessage(reply, [reply.deflated.buffer, reply.spent]);
+  const piece = compress(bytes, bytes.buffer);
+  parentPort?.postMessage(piece, [piece.deflated.buffer]);
 });

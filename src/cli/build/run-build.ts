@@ -18,10 +18,10 @@ import { fileStore } from '../file-store';
 import { printable } from '../printable';
 import { loadProject } from '../project-io';
 import { openSigner, type Signer, type SigningOptions } from '../signing';
-import { JoiningStore } from './joining-store';
 import { createNativeHash } from './native-hash';
 import { OutputFolder } from './output-folder';
 import { pieceCacheFolder, trimPieceCache } from './piece-cache';
+import { pieceStore as store, spareBuffers } from './piece-store';
 import { plansToBuild } from './plans';
 import { progressLine } from './progress-line';
 import { createThreadPool } from './thread-pool';
@@ -35,8 +35,6 @@ export interface BuildOptions extends SigningOptions {
 }
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-const store = new JoiningStore(fileStore);
 
 async function reportFindings(plans: Plan[], project: Project, force = false): Promise<void> {
   const findings = await checkPlans(plans, { reader: fileStore, project });
@@ -112,6 +110,7 @@ export async function runBuild(path: string, options: BuildOptions): Promise<voi
     const output = (folder = await OutputFolder.open(options.out));
     const packer = {
       store,
+      spareBuffers,
       compress: pool.compress,
       createHash: createNativeHash,
       cache: new PayloadCache(),

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import type { GzipPiece } from '../../../archive/gzip-pieces';
 import { createHash } from '../../../archive/hashes';
 import type { Blobs } from '../../../base/blob-store';
 import { isStored } from '../../../base/content';
@@ -8,8 +9,9 @@ import { packPlans } from '../../../build/pack';
 import { PayloadCache } from '../../../build/payload-cache';
 import type { SigningKey } from '../../../build/signing/key-info';
 import { signSpk } from '../../../build/signing/sign';
+import { SpareBuffers } from '../../../build/spare-buffers';
 import type { Spk } from '../../../build/spk';
-import { WorkerPool, type PieceReply } from '../../../build/worker-pool';
+import { WorkerPool } from '../../../build/worker-pool';
 import type { Icons } from '../../../plan/artwork';
 import { planTarget } from '../../../plan/plan-target';
 import type { ProjectDocument } from '../../../project/schema/document';
@@ -37,7 +39,7 @@ const EARLIER_PAYLOAD_BYTES = 256 * 1024 * 1024;
 
 const pool = new WorkerPool(navigator.hardwareConcurrency || 2, (events) => {
   const worker = new Worker(new URL('./compress.worker.ts', import.meta.url), { type: 'module' });
-  worker.addEventListener('message', ({ data }: MessageEvent<PieceReply>) => events.onPiece(data));
+  worker.addEventListener('message', ({ data }: MessageEvent<GzipPiece>) => events.onPiece(data));
   worker.addEventListener('error', (event) => {
     // Left alone, the error would go on to end this worker too.
     event.preventDefault();
@@ -50,6 +52,7 @@ const pool = new WorkerPool(navigator.hardwareConcurrency || 2, (events) => {
 });
 pool.warmUp();
 
+const spareBuffers = new SpareBuffers();
 const files = treeMirror();
 let cache = new PayloadCache();
 let cachedBlobs: Blobs = new Map();
@@ -64,8 +67,7 @@ async function build(
 ): Promise<BuiltPackages> {
   const project = { document, files: files.tree() };
   const plans = targetsOf(project).map((target) => planTarget(project, target, icons));
-  const { compress, spareBuffers } = pool;
-  const packer = { store, cache, createHash, compress, spareBuffers };
+  const packer = { store, cache, createHash, compress: pool.compress, spareBuffers };
   const packages: Spk[] = [];
   for (const spk of await packPlans(plans, packer, control)) {
     packages.push(key ? await signSpk(spk, key, store, control) : spk);
@@ -81,7 +83,7 @@ const api = {
   ...files.api,
 
   async build(request: BuildRequest, onProgress: (progress: Progress) => void) {
-    const store = new PieceStore(new Map([...request.blobs, ...cachedBlobs]), pool.spareBuffers);
+    const store = new PieceStore(new Map([...request.blobs, ...cachedBlobs]), spareBuffers);
     try {
       return await build(request, store, { onProgress: throttled(onProgress) });
     } catch (error) {

@@ -7,8 +7,8 @@ const loading = loadPieceCompressor();
 self.addEventListener('message', ({ data }: MessageEvent<Bytes>) => {
   loading
     .then((compress) => {
-      const reply = { ...compress(data), spent: data.buffer };
-      self.postMessage(reply, { transfer: [reply.deflated.buffer, reply.spent] });
+      const piece = compress(data, data.buffer);
+      self.postMessage(piece, { transfer: [piece.deflated.buffer] });
     })
     // A rejection, unlike an error, would never reach the pool.
     .catch(reportError);

@@ -12,15 +12,15 @@ const MAX_CURSORS = 4;
 
 const placeOf = (blob: string, offset: number) => `${offset} ${blob}`;
 
-async function fill(reader: ReadableStreamBYOBReader, spare: ArrayBuffer): Promise<Bytes> {
-  let buffer = spare;
-  for (let filled = 0; filled < buffer.byteLength;) {
-    const { value } = await reader.read(new Uint8Array(buffer, filled));
+async function fill(reader: ReadableStreamBYOBReader, spare: Bytes): Promise<Bytes> {
+  let { buffer } = spare;
+  for (let filled = 0; filled < PIECE_BYTES;) {
+    const { value } = await reader.read(new Uint8Array(buffer, filled, PIECE_BYTES - filled));
     if (!value?.length) throw new Error('The stream ended early.');
     buffer = value.buffer;
     filled += value.length;
   }
-  return new Uint8Array(buffer);
+  return new Uint8Array(buffer, 0, PIECE_BYTES);
 }
 
 /**
