@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors';
 
-export const MAX_UNPACKED_BYTES = 4 * 1024 ** 3;
-export const MAX_ENTRIES = 200_000;
+const MAX_UNPACKED_BYTES = 4 * 1024 ** 3;
+const MAX_ENTRIES = 200_000;
 
 /** What one source may still unpack, however its archives are nested. */
 export class Allowance {

@@ -1,4 +1,4 @@
-import type { Bytes } from '../base/bytes';
+import { utf8, type Bytes } from '../base/bytes';
 import {
   isStored,
   readBytes,
@@ -218,6 +218,6 @@ export function readTar(
   reader: ContentReader,
   options: TarOptions,
 ): Promise<TarArchive> {
-  const source = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  const source = typeof content === 'string' ? utf8(content) : content;
   return new TarScan(source, reader, options).run();
 }

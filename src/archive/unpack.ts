@@ -29,7 +29,7 @@ export interface Archive extends TarArchive {
 export class NotAnArchiveError extends InputError {}
 
 /** A path through a link would land wherever the link leads. */
-export function assertNothingLeaves(entries: readonly Entry[], name: string): void {
+function assertNothingLeaves(entries: readonly Entry[], name: string): void {
   const notFolders = new Map(
     entries.flatMap(({ path, type }) => (type === 'folder' ? [] : [[path, type]])),
   );

@@ -27,7 +27,7 @@ const [MAX_16, MAX_32] = [0xffff, 0xffffffff];
 const [PLAIN_VERSION, ZIP64_VERSION] = [10, 45];
 const MADE_ON_UNIX = 0x0300;
 const UTF8_NAMES = 0x0800;
-const REGULAR_FILE = 0o100000;
+export const REGULAR_FILE = 0o100000;
 const [FIRST_DAY, LAST_DAY] = [Date.UTC(1980, 0, 1), Date.UTC(2107, 11, 31)];
 
 const u16 = (value: number): Field => [2, value];

@@ -1,18 +1,11 @@
 import type { Bytes } from '../base/bytes';
-import {
-  readBytes,
-  sizeOf,
-  streamContents,
-  type Content,
-  type ContentReader,
-} from '../base/content';
+import { readBytes, sizeOf, type Content, type ContentReader } from '../base/content';
 import type { FileEntry } from '../base/entry';
 import type { JobControl } from '../base/job';
-import { measureZipFiles, zipContents } from './zip-writer';
+import { measureZipFiles, REGULAR_FILE, zipContents } from './zip-writer';
 
 // JSZip compresses, but holds everything in memory. A larger zip is stored, which copies nothing.
 const MAX_COMPRESSED = { bytes: 32 * 1024 * 1024, files: 5000 };
-const REGULAR_FILE = 0o100000;
 const EARLIEST_ZIP_TIME_MS = Date.UTC(1980, 0, 1);
 
 async function compressedZip(
@@ -49,12 +42,4 @@ export async function zipOf(
     return [await compressedZip(files, reader, time)];
   const parts = files.map(({ path, mode, content }) => ({ path, mode, contents: [content] }));
   return zipContents(await measureZipFiles(parts, reader, control), time);
-}
-
-export async function* writeZip(
-  files: readonly FileEntry[],
-  reader: ContentReader,
-  time: number,
-): AsyncGenerator<Bytes> {
-  yield* streamContents(await zipOf(files, reader, time), reader);
 }

@@ -31,7 +31,7 @@ export function planContext(project: Project, target: Target, icons?: Icons): Pl
 }
 
 /** Everything that the designer writes for a target, before the author's own files are laid over it. */
-export function generatedParts(context: PlanContext): Required<Part> {
+function generatedParts(context: PlanContext): Required<Part> {
   const parts = PLANNERS.map((planner) => planner(context));
   return {
     info: Object.fromEntries(parts.flatMap(({ info }) => Object.entries(info ?? {}))),
@@ -40,7 +40,7 @@ export function generatedParts(context: PlanContext): Required<Part> {
   };
 }
 
-export function spkFileName(info: Info, target: Target): string {
+function spkFileName(info: Info, target: Target): string {
   const name = [info.get('package'), info.get('version'), targetId(target)]
     .filter(Boolean)
     .join('-');
