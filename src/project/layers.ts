@@ -43,26 +43,41 @@ export function layersFor({ cpu, dsm }: Target): string[] {
 type Layers = ReadonlyMap<string, Tree>;
 
 // Trees are immutable, so what is derived from one can be kept as long as it lives.
-const splitTrees = new WeakMap<Tree, Record<LayeredFolder, Layers>>();
+const splitTrees = {
+  [PAYLOAD_FOLDER]: new WeakMap<Tree, Layers>(),
+  [MEMBERS_FOLDER]: new WeakMap<Tree, Layers>(),
+};
 const mergedTrees = new WeakMap<Layers, Map<string, Tree>>();
+const knownCpus = new WeakMap<Tree, string[]>();
+
+/** Visits what lies in the folder's layers. The path inside the layer starts at `start`. */
+function forEachLayered(
+  files: Tree,
+  folder: LayeredFolder,
+  visit: (layer: string, path: string, start: number, node: TreeNode) => void,
+): void {
+  const root = `${folder}/`;
+  let layer = '';
+  files.forEach((node, path) => {
+    if (!path.startsWith(root)) return;
+    // Neighbours mostly share a layer, which saves cutting out its name.
+    const isSame = path[root.length + layer.length] === '/' && path.startsWith(layer, root.length);
+    if (!isSame) [, layer = ''] = path.split('/', 2);
+    if (layer) visit(layer, path, root.length + layer.length + 1, node);
+  });
+}
 
 /** The tree of each layer that exists, by path inside the layer. */
 export function layersOf(files: Tree, folder: LayeredFolder = PAYLOAD_FOLDER): Layers {
-  const known = splitTrees.get(layerOrigin(files));
-  if (known) return known[folder];
-
-  const newLayers = () => new Map<string, Map<string, TreeNode>>();
-  const split = { [PAYLOAD_FOLDER]: newLayers(), [MEMBERS_FOLDER]: newLayers() };
-  for (const [path, node] of files) {
-    const [root, layer] = path.split('/', 2);
-    if ((root !== PAYLOAD_FOLDER && root !== MEMBERS_FOLDER) || !layer) continue;
-    const tree = split[root].get(layer) ?? new Map<string, TreeNode>();
-    split[root].set(layer, tree);
-    const inside = path.slice(root.length + layer.length + 2);
-    if (inside) tree.set(inside, node);
-  }
-  splitTrees.set(layerOrigin(files), split);
-  return split[folder];
+  const known = splitTrees[folder].get(layerOrigin(files));
+  if (known) return known;
+  const layers = new Map<string, Map<string, TreeNode>>();
+  forEachLayered(files, folder, (layer, path, start, node) => {
+    if (!layers.has(layer)) layers.set(layer, new Map());
+    if (start < path.length) layers.get(layer)?.set(path.slice(start), node);
+  });
+  splitTrees[folder].set(layerOrigin(files), layers);
+  return layers;
 }
 
 /** Later trees win. Where one has a file and another a folder of that name, the loser goes whole. */
@@ -111,8 +126,14 @@ export function mergedLayers(
 
 /** The CPUs and platforms that have a layer, common ones first. */
 export function cpusOf(files: Tree): string[] {
-  const layers = [...layersOf(files).keys(), ...layersOf(files, MEMBERS_FOLDER).keys()];
-  const cpus = new Set(layers.flatMap((layer) => parseLayer(layer)?.cpu ?? []));
+  const known = knownCpus.get(layerOrigin(files));
+  if (known) return known;
+  // Every screen needs the CPUs, but few the payload's layers, which cost far more.
+  const layers = new Set(layersOf(files, MEMBERS_FOLDER).keys());
+  forEachLayered(files, PAYLOAD_FOLDER, (layer) => layers.add(layer));
+  const cpus = new Set([...layers].flatMap((layer) => parseLayer(layer)?.cpu ?? []));
   const common: string[] = CPUS.filter((cpu) => cpus.has(cpu));
-  return [...common, ...[...cpus].filter((cpu) => !common.includes(cpu)).sort()];
+  const ordered = [...common, ...[...cpus].filter((cpu) => !common.includes(cpu)).sort()];
+  knownCpus.set(layerOrigin(files), ordered);
+  return ordered;
 }

@@ -19,17 +19,24 @@ const rowsOfProject = (id: string) => IDBKeyRange.bound([id], [id, []]);
 /** Runs writes that all happen or all do not. */
 async function atomically<Result>(
   work: (transaction: WriteTransaction) => Promise<Result>,
+  signal?: AbortSignal,
 ): Promise<Result> {
   const transaction = await beginWrite();
-  try {
-    const [result] = await Promise.all([work(transaction), transaction.done]);
-    return result;
-  } catch (error) {
+  const abandon = () => {
     try {
       transaction.abort();
     } catch {
-      // It has already ended, and written nothing.
+      // It has already ended.
     }
+  };
+  signal?.addEventListener('abort', abandon);
+  try {
+    if (signal?.aborted) abandon();
+    const [result] = await Promise.all([work(transaction), transaction.done]);
+    return result;
+  } catch (error) {
+    abandon();
+    signal?.throwIfAborted();
     if (error instanceof InputError) throw error;
     const cause = transaction.error ?? error;
     const isFull = cause instanceof Error && cause.name === 'QuotaExceededError';
@@ -38,6 +45,8 @@ async function atomically<Result>(
         ? "The browser's storage is full. Free some disk space, or delete a project that you have saved as a file."
         : `The browser could not store the project: ${messageOf(cause)}`,
     );
+  } finally {
+    signal?.removeEventListener('abort', abandon);
   }
 }
 
@@ -65,10 +74,10 @@ async function storedCopies(id: string, blobIds: readonly string[]): Promise<Blo
 }
 
 /** Returns the stored copies, which outlive any change to the files that were dropped. */
-export async function storeBlobs(id: string, blobs: Blobs): Promise<Blobs> {
+export async function storeBlobs(id: string, blobs: Blobs, signal?: AbortSignal): Promise<Blobs> {
   return storedCopies(
     id,
-    await atomically((transaction) => putMissingBlobs(transaction, id, blobs)),
+    await atomically((transaction) => putMissingBlobs(transaction, id, blobs), signal),
   );
 }
 
@@ -83,7 +92,10 @@ interface Save {
 }
 
 /** Returns the stored copies of the blobs that were new. */
-export async function storeProject({ id, project, revision, changed, icon }: Save): Promise<Blobs> {
+export async function storeProject(
+  { id, project, revision, changed, icon }: Save,
+  signal?: AbortSignal,
+): Promise<Blobs> {
   const added = await atomically(async (transaction) => {
     const projects = transaction.objectStore('projects');
     const before = await projects.get(id);
@@ -103,7 +115,7 @@ export async function storeProject({ id, project, revision, changed, icon }: Sav
       await transaction.objectStore('trees').put(part, [id, shard]);
     }
     return putMissingBlobs(transaction, id, changed.blobs);
-  });
+  }, signal);
   return storedCopies(id, added);
 }
 

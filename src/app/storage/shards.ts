@@ -1,4 +1,5 @@
 import type { Tree, TreeNode } from '../../base/entry';
+import { changedPaths } from '../../project/tree-changes';
 
 // Part of the stored format: a path's shard must be the same in every release.
 const SHARD_COUNT = 64;
@@ -13,9 +14,7 @@ function shardOf(path: string): number {
 /** The whole of each shard that differs between two trees, by its number. */
 export function changedShards(files: Tree, before: Tree = new Map()): Map<number, Tree> {
   const shards = new Map<number, Map<string, TreeNode>>();
-  const mark = (path: string) => shards.has(shardOf(path)) || shards.set(shardOf(path), new Map());
-  files.forEach((node, path) => before.get(path) === node || mark(path));
-  before.forEach((_node, path) => files.has(path) || mark(path));
+  for (const path of changedPaths(before, files)) shards.set(shardOf(path), new Map());
   files.forEach((node, path) => shards.get(shardOf(path))?.set(path, node));
   return shards;
 }

@@ -1,16 +1,14 @@
 import { create } from 'zustand';
-import type { Tree } from '../../base/entry';
 import { messageOf } from '../../base/errors';
 import type { Report } from '../../check/check-project';
 import type { Project } from '../../project/project';
 import { workerBridge } from '../workers/bridge';
-import type { CheckApi, FileChange } from '../workers/check.worker';
+import type { CheckApi } from '../workers/check.worker';
+import { sendTree } from '../workers/tree-mirror';
 import { blobsFor } from './blobs';
 import { useProjectStore } from './project-store';
 
 const CHECK_DELAY_MS = 250;
-/** Copying a message to a worker blocks the page, so a large tree goes in many. */
-const FILES_PER_MESSAGE = 2000;
 
 interface CheckState extends Report {
   /** The project that the report is about; it lags behind the open one. */
@@ -24,31 +22,14 @@ const NO_REPORT: CheckState = { findings: [], waived: [], runs: [] };
 /** The latest result of the checks on the open project. */
 export const useFindings = create<CheckState>(() => NO_REPORT);
 
-/** The files as the worker has them. */
-let sent: Tree = new Map();
-
-const callWorker = workerBridge<CheckApi>(() => {
-  sent = new Map();
-  return new Worker(new URL('../workers/check.worker.ts', import.meta.url), { type: 'module' });
-});
-
-function changesBetween(before: Tree, after: Tree): FileChange[] {
-  const changes: FileChange[] = [];
-  if (before === after) return changes;
-  after.forEach((node, path) => before.get(path) !== node && changes.push([path, node]));
-  before.forEach((_node, path) => !after.has(path) && changes.push([path, undefined]));
-  return changes;
-}
+const callWorker = workerBridge<CheckApi>(
+  () => new Worker(new URL('../workers/check.worker.ts', import.meta.url), { type: 'module' }),
+);
 
 function reportOn({ document, files }: Project, signal: AbortSignal): Promise<Report> {
-  return callWorker(async (worker) => {
-    const changes = changesBetween(sent, files);
-    sent = files;
-    for (let start = 0; start < changes.length; start += FILES_PER_MESSAGE) {
-      const batch = changes.slice(start, start + FILES_PER_MESSAGE);
-      await worker.update(batch, blobsFor(batch.flatMap(([, node]) => node ?? [])));
-    }
-    return worker.check(document);
+  return callWorker(async (api) => {
+    await sendTree(api, files);
+    return api.check(document, blobsFor(files));
   }, signal);
 }
 

@@ -1,12 +1,12 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import { isFile, type Entry, type FileEntry, type TreeNode } from '../../base/entry';
+import { isFile, type Entry, type FileEntry } from '../../base/entry';
 import type { JobControl } from '../../base/job';
 import { displayNameOf, SPKPROJ_EXTENSION, type Project } from '../../project/project';
 import { download } from '../ui/download';
 import { workerBridge } from '../workers/bridge';
 import type { ProjectApi } from '../workers/project.worker';
-import { sendTree, type ReceiveNodes } from '../workers/tree-mirror';
+import { sendTree, treeMirror } from '../workers/tree-mirror';
 import { adoptBlobs, blobsFor } from './blobs';
 import { ask, runJob } from './jobs';
 import { notify, reportError } from './notices';
@@ -27,9 +27,9 @@ const shouldUnwrap = (folder: string) =>
 
 /** The callbacks of a worker call that brings files, and the tree in which they arrive. */
 function arrivals({ onProgress }: Required<JobControl>) {
-  const files = new Map<string, TreeNode>();
-  const receive: ReceiveNodes = (nodes) => nodes.forEach(([path, node]) => files.set(path, node));
-  return { files, callbacks: [proxy(onProgress), proxy(shouldUnwrap), proxy(receive)] as const };
+  const { tree, api } = treeMirror();
+  const callbacks = [proxy(onProgress), proxy(shouldUnwrap), proxy(api.receiveChanges)] as const;
+  return { tree, callbacks };
 }
 
 /** Makes a new project of whatever was dropped, and opens it. */
@@ -37,13 +37,14 @@ export async function openDropped(
   entries: readonly Entry[],
   control: Required<JobControl>,
 ): Promise<void> {
-  const { files, callbacks } = arrivals(control);
+  const { tree, callbacks } = arrivals(control);
   const { document, blobs, notes, section, field } = await callWorker(
     (api) => api.open(entries, blobsFor(entries), ...callbacks),
     control.signal,
   );
   adoptBlobs(blobs);
-  await createProject({ document, files }, { section, field });
+  control.onProgress({ label: 'Storing the files in this browser' });
+  await createProject({ document, files: tree() }, { section, field }, control.signal);
 
   const packages = entries.filter(isFile).filter(({ path }) => /^[^/]+\.spk$/i.test(path));
   if (notes.length === 0 && packages.length === 0) return;
@@ -63,13 +64,13 @@ export async function openDropped(
 
 /** What release archives hold, by where it goes in a project. */
 export async function unpackDropped(archives: readonly FileEntry[], control: Required<JobControl>) {
-  const { files, callbacks } = arrivals(control);
+  const { tree, callbacks } = arrivals(control);
   const { blobs, notes } = await callWorker(
     (api) => api.unpack(archives, blobsFor(archives), ...callbacks),
     control.signal,
   );
   adoptBlobs(blobs);
-  return { placed: [...files], notes };
+  return { placed: [...tree()], notes };
 }
 
 /** The project as it was last saved to a file. */

@@ -68,18 +68,22 @@ export async function openStoredProject(id: string): Promise<void> {
 export async function startAsNewProject(
   project: Project,
   place?: Pick<Route, 'section' | 'field'>,
+  signal?: AbortSignal,
 ): Promise<void> {
   const id = randomId();
   const icon = (await renderIconsOf(project).catch(() => undefined))?.get(THUMBNAIL_SIZE);
   try {
     adoptBlobs(
-      await storeProject({
-        id,
-        project,
-        revision: 0,
-        changed: { blobs: blobsFor(project.files) },
-        icon,
-      }),
+      await storeProject(
+        {
+          id,
+          project,
+          revision: 0,
+          changed: { blobs: blobsFor(project.files) },
+          icon,
+        },
+        signal,
+      ),
     );
     trackStored(id, 1, project);
     // Without this, a browser that is short of space may clear the project.
@@ -96,21 +100,24 @@ export async function startAsNewProject(
 export async function createProject(
   project: Project,
   place?: Pick<Route, 'section' | 'field'>,
+  signal?: AbortSignal,
 ): Promise<void> {
   await leaveOpenProject();
-  await startAsNewProject(project, place);
+  await startAsNewProject(project, place, signal);
 }
 
 /** An edit that brings new blobs. They are stored first, so a full disk rejects and changes nothing. */
 export async function editWithNewFiles(
   label: string,
   change: (project: Project) => Project,
+  signal?: AbortSignal,
 ): Promise<void> {
   const { id = '' } = useProjectStore.getState();
   try {
-    adoptBlobs(await storeBlobs(id, blobsFor(change(currentProject()).files)));
+    adoptBlobs(await storeBlobs(id, blobsFor(change(currentProject()).files), signal));
   } catch (error) {
     if (!(error instanceof StorageRefusedError)) throw error;
   }
+  signal?.throwIfAborted();
   if (useProjectStore.getState().id === id) editProject(label, change);
 }

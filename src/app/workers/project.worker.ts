@@ -9,7 +9,7 @@ import { openSource } from '../../project/import/open-source';
 import type { ProjectDocument } from '../../project/schema/document';
 import { spkprojContents } from '../../project/spkproj';
 import { SpillingStore } from '../storage/spilling-store';
-import { inParts, treeMirror, type ReceiveNodes } from './tree-mirror';
+import { sendChanges, treeMirror, type ReceiveChanges } from './tree-mirror';
 
 type OnProgress = (progress: Progress) => void;
 type ShouldUnwrap = ReleaseOptions['shouldUnwrap'];
@@ -25,11 +25,11 @@ const api = {
     blobs: Blobs,
     onProgress: OnProgress,
     shouldUnwrap: ShouldUnwrap,
-    receive: ReceiveNodes,
+    receive: ReceiveChanges,
   ) {
     const options = { now: new Date(), onProgress, shouldUnwrap };
     const { project, ...opened } = await openSource(entries, new SpillingStore(blobs), options);
-    await inParts(project.files, receive);
+    await sendChanges(project.files, receive);
     return { ...opened, document: project.document, blobs };
   },
 
@@ -38,7 +38,7 @@ const api = {
     blobs: Blobs,
     onProgress: OnProgress,
     shouldUnwrap: ShouldUnwrap,
-    receive: ReceiveNodes,
+    receive: ReceiveChanges,
   ) {
     const context = { store: new SpillingStore(blobs), allowance: new Allowance(), onProgress };
     const releases = [];
@@ -48,7 +48,7 @@ const api = {
       onProgress,
       shouldUnwrap,
     });
-    await inParts(files, receive);
+    await sendChanges(files, receive);
     return { notes, blobs };
   },
 

@@ -1,51 +1,61 @@
 import type { Remote } from 'comlink';
-import { randomId } from '../../base/bytes';
 import type { Tree, TreeNode } from '../../base/entry';
+import { changedPaths } from '../../project/tree-changes';
 
 // Copying this many nodes takes the page a few milliseconds.
 const NODES_PER_MESSAGE = 2000;
 
-/** A worker's copy of a tree. Spread `api` into the API that the worker exposes. */
+/** A path with its new node, or with none if it is gone. */
+type Change = [path: string, node: TreeNode | undefined];
+
+/** Returns once the changes have arrived. */
+export type ReceiveChanges = (changes: Change[]) => unknown;
+
+/** A copy of a tree that lives on another thread. A worker spreads `api` into what it exposes. */
 export function treeMirror() {
-  let mirrored = { id: '', tree: new Map<string, TreeNode>() };
-  let arriving = mirrored;
+  const nodes = new Map<string, TreeNode>();
+  // What is derived from a tree is cached, so each state is one object that never changes.
+  let snapshot: Tree | undefined;
   return {
-    tree: (): Tree => mirrored.tree,
+    tree: (): Tree => (snapshot ??= new Map(nodes)),
     api: {
-      mirroredTreeId: () => mirrored.id,
-      receiveNodes(id: string, nodes: [string, TreeNode][], isLast: boolean): void {
-        if (arriving.id !== id) arriving = { id, tree: new Map() };
-        for (const [path, node] of nodes) arriving.tree.set(path, node);
-        if (isLast) mirrored = arriving;
+      receiveChanges: (changes: Change[]): void => {
+        for (const [path, node] of changes) {
+          if (node) nodes.set(path, node);
+          else nodes.delete(path);
+        }
+        snapshot = undefined;
       },
     },
   };
 }
 
-type MirrorApi = Remote<ReturnType<typeof treeMirror>['api']>;
-
-const treeIds = new WeakMap<Tree, string>();
-
-export type ReceiveNodes = (nodes: [string, TreeNode][], isLast: boolean) => unknown;
-
-/** One message of 50,000 nodes, in either direction, would freeze the page. */
-export async function inParts(tree: Tree, receive: ReceiveNodes): Promise<void> {
-  let nodes: [string, TreeNode][] = [];
-  for (const pair of tree) {
-    if (nodes.push(pair) < NODES_PER_MESSAGE) continue;
-    await receive(nodes, false);
-    nodes = [];
+/** In parts, as one message of 50,000 nodes, in either direction, would freeze the page. */
+export async function sendChanges(
+  tree: Tree,
+  receive: ReceiveChanges,
+  since: Tree = new Map(),
+): Promise<void> {
+  const paths = [...changedPaths(since, tree)];
+  for (let start = 0; start < paths.length; start += NODES_PER_MESSAGE) {
+    const part = paths.slice(start, start + NODES_PER_MESSAGE);
+    await receive(part.map((path) => [path, tree.get(path)]));
   }
-  await receive(nodes, true);
 }
 
-/** Sends a tree unless the worker has it. */
-export async function sendTree(
-  api: Pick<MirrorApi, 'mirroredTreeId' | 'receiveNodes'>,
-  tree: Tree,
-): Promise<void> {
-  const id = treeIds.get(tree) ?? randomId();
-  treeIds.set(tree, id);
-  if ((await api.mirroredTreeId()) === id) return;
-  await inParts(tree, (nodes, isLast) => api.receiveNodes(id, nodes, isLast));
+type MirrorApi = Pick<Remote<ReturnType<typeof treeMirror>['api']>, 'receiveChanges'>;
+
+/** What each worker will hold once all that is under way has arrived. */
+const sentTrees = new WeakMap<MirrorApi, Promise<Tree>>();
+
+/** Brings a worker's mirror up to date. */
+export async function sendTree(api: MirrorApi, tree: Tree): Promise<void> {
+  const earlier = sentTrees.get(api);
+  const send = async () => {
+    await sendChanges(tree, (changes) => api.receiveChanges(changes), await earlier);
+    return tree;
+  };
+  const sending = send();
+  sentTrees.set(api, sending);
+  await sending;
 }

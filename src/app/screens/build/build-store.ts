@@ -69,7 +69,7 @@ async function build(force: boolean, control: Required<JobControl>): Promise<Bui
   // The workers load while the checks finish.
   const [{ project, findings, failure }] = await Promise.all([
     checkedProject(signal),
-    callWorker((api) => api.mirroredTreeId(), signal),
+    callWorker((api) => sendTree(api, currentProject().files), signal),
   ]);
   const errors = findings.filter(({ severity }) => severity === 'error');
   if (!force && (failure || errors.length > 0)) return { refusal: { project, errors, failure } };

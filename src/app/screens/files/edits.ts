@@ -12,7 +12,7 @@ import {
 } from '../../../project/file-edits';
 import { layerLabel, payloadPath } from '../../../project/layers';
 import { nodesUnder, splitPayloadPath, type Placed } from '../../../project/payload-paths';
-import { withFiles } from '../../../project/project';
+import { withFiles, type Project } from '../../../project/project';
 import { blobStore } from '../../store/blobs';
 import { runJob } from '../../store/jobs';
 import { notify, reportError } from '../../store/notices';
@@ -100,10 +100,8 @@ export function addDropped(dropped: readonly Dropped[], folder: string): void {
       const { files } = currentProject();
       const added = placed.filter(([path]) => onClash !== 'skip' || !files.has(path));
       if (added.length === 0) return;
-      await editWithNewFiles(`add ${subject(added.map(([path]) => path))}`, (project) => {
-        signal.throwIfAborted();
-        return addFiles(project, added, onClash);
-      });
+      const label = `add ${subject(added.map(([path]) => path))}`;
+      await editWithNewFiles(label, (project) => addFiles(project, added, onClash), signal);
       announce(added, folder, notes);
     });
   });
@@ -115,10 +113,9 @@ export function replaceContent(path: string, picked: readonly Dropped[]): void {
   const node = currentProject().files.get(path);
   if (!isFile(entry) || !isFile(node)) return;
   void runJob('Replacing the file', async ({ signal }) => {
-    await editWithNewFiles(`replace ${baseName(path)}`, (project) => {
-      signal.throwIfAborted();
-      return withFiles(project, [[path, { ...node, content: entry.content }]]);
-    });
+    const replace = (project: Project) =>
+      withFiles(project, [[path, { ...node, content: entry.content }]]);
+    await editWithNewFiles(`replace ${baseName(path)}`, replace, signal);
     notify(`Replaced ${baseName(path)} with ${entry.path}.`);
   });
 }

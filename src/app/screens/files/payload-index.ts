@@ -4,6 +4,7 @@ import { baseName, isInside, parentOf } from '../../../base/paths';
 import { CPUS, cpuOf } from '../../../dsm/platforms/cpus';
 import { parseLayer, payloadPath, SHARED_LAYER } from '../../../project/layers';
 import { PAYLOAD_FOLDER } from '../../../project/project';
+import { changedPaths } from '../../../project/tree-changes';
 
 /** A file, link or folder of the payload. The outermost folders are the layers. */
 export interface Item {
@@ -59,24 +60,6 @@ export function sortedChildren(folder: Item): Item[] {
   if (!folder.isSorted) folder.children?.sort((a, b) => (a.sortKey < b.sortKey ? -1 : 1));
   folder.isSorted = true;
   return folder.children ?? [];
-}
-
-/** The paths whose node differs. An edit keeps the order of the rest, which spares most look-ups. */
-function changedPaths(before: Tree, after: Tree): Set<string> {
-  const changed = new Set<string>();
-  const old = before.entries();
-  let next = old.next().value;
-  after.forEach((node, path) => {
-    while (next && next[0] !== path && !after.has(next[0])) {
-      changed.add(next[0]);
-      next = old.next().value;
-    }
-    const isInStep = next?.[0] === path;
-    if ((isInStep ? next?.[1] : before.get(path)) !== node) changed.add(path);
-    if (isInStep) next = old.next().value;
-  });
-  for (; next; next = old.next().value) if (!after.has(next[0])) changed.add(next[0]);
-  return changed;
 }
 
 /**
