@@ -69,6 +69,14 @@ export default withApp(async function* (app, { runs }) {
     steps['search, matching some'] = await timeKey('7');
     await search.clear();
     for (const key of ['Home', 'ArrowDown', 'ArrowLeft']) await page.getByRole('tree').press(key);
+
+    await app.openSection('Package');
+    await page.locator('[data-field="info.description"]').getByRole('textbox').first().focus();
+    steps['type in a field'] = await timeKey('x');
+    await app.openSection('Scripts');
+    await page.locator('.cm-content').first().press('Control+End');
+    steps['type in a script'] = await timeKey('#');
+    await app.openSection('Files');
     return steps;
   });
   for (const [step, value] of Object.entries(times)) {

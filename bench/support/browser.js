@@ -58,14 +58,18 @@ async function startApp() {
     settle: () => page.waitForTimeout(SETTLE_MS),
     openSection: (name) => sections.getByRole('link', { name }).click(),
 
+    /** Gives the start page a project folder or a file. */
+    pick(path) {
+      const kind = statSync(path).isDirectory() ? '[webkitdirectory]' : ':not([webkitdirectory])';
+      return page.locator(`input[type=file]${kind}`).first().setInputFiles(path);
+    },
+
     /** Opens a project folder or a file from the start page; gives its address and the time taken. */
     async importProject(path) {
       await page.goto(url);
-      const kind = statSync(path).isDirectory() ? '[webkitdirectory]' : ':not([webkitdirectory])';
-      const input = page.locator(`input[type=file]${kind}`).first();
-      await input.waitFor({ state: 'attached' });
+      await app.settle();
       await app.longestTask();
-      const time = await timed(() => input.setInputFiles(path).then(() => sections.waitFor()));
+      const time = await timed(() => app.pick(path).then(() => sections.waitFor()));
       return { time, address: page.url() };
     },
 
