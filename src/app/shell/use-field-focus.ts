@@ -4,9 +4,12 @@ import { useRoute } from './routes';
 const GIVE_UP_AFTER_MS = 5000;
 const CONTROL = 'input:not([type=hidden], [hidden]), textarea, select, [contenteditable=true]';
 
-/** The element for a field, or else for the nearest thing that holds it: `a.b.c`, then `a.b`. */
+/** The element for a field or its first part, or else for the nearest thing that holds it: `a.b.c`, then `a.b`. */
 function elementFor(field: string, exactly: boolean): HTMLElement | undefined {
-  const found = document.querySelector<HTMLElement>(`[data-field="${CSS.escape(field)}"]`);
+  const name = CSS.escape(field);
+  const found =
+    document.querySelector<HTMLElement>(`[data-field="${name}"]`) ??
+    (exactly ? null : document.querySelector<HTMLElement>(`[data-field^="${name}."]`));
   if (found || exactly || !field.includes('.')) return found ?? undefined;
   return elementFor(field.slice(0, field.lastIndexOf('.')), false);
 }
