@@ -3,7 +3,7 @@ import Chip from '@mui/material/Chip';
 import Paper from '@mui/material/Paper';
 import Stack from '@mui/material/Stack';
 import Typography from '@mui/material/Typography';
-import type { Info } from '../../dsm/info/info';
+import { isStoppable, type Info } from '../../dsm/info/info';
 import { findLanguage } from '../../dsm/languages';
 import type { DsmMajor } from '../../dsm/target';
 import { PngImage } from './PngImage';
@@ -24,10 +24,9 @@ const LOOKS = {
 export function PackageListing({ info, dsm, icon, language = 'enu' }: Props) {
   const translated = (key: string) => info.get(`${key}_${language}`) || info.get(key);
   const opens = info.has('adminport') || info.has('adminurl') || info.has('dsmappname');
-  const stops = info.get('ctl_stop') !== 'no' && info.get('startable') !== 'no';
   const buttons = [
     opens && 'Open',
-    stops && 'Stop',
+    isStoppable(info) && 'Stop',
     info.get('ctl_uninstall') !== 'no' && 'Uninstall',
   ].filter((label) => label !== false);
   const facts = Object.entries({

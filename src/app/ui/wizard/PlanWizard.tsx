@@ -1,9 +1,8 @@
 import Alert from '@mui/material/Alert';
 import LinearProgress from '@mui/material/LinearProgress';
 import { useEffect, useState } from 'react';
-import { readBytes } from '../../../base/content';
+import { readAsText } from '../../../base/content';
 import { isFile } from '../../../base/entry';
-import { decodeText } from '../../../base/text';
 import { MEMBER } from '../../../dsm/members';
 import { chooseWizardFile, WIZARD_MEMBERS_FOLDER } from '../../../dsm/wizard/files';
 import type { Step } from '../../../dsm/wizard/steps';
@@ -59,7 +58,7 @@ function FileWizard({
 
 async function memberText(members: Plan['members'], path: string): Promise<string | undefined> {
   const member = members.find((entry) => entry.path === path);
-  return isFile(member) ? decodeText(await readBytes(member.content, blobStore)).text : undefined;
+  return isFile(member) ? readAsText(member.content, blobStore) : undefined;
 }
 
 /** The dialog that a package shows, static or dynamic. With no wizard, it has only the licence and the summary. */
