@@ -12,9 +12,10 @@ import { parseInfo, writeInfo } from '../../dsm/info/info';
 import { targetId } from '../../dsm/target';
 import { renderIcon } from '../../image/icon';
 import { planTarget } from '../../plan/plan-target';
+import { makeElf } from '../../testing/elf';
 import { mutationsOf } from '../../testing/mutations';
 import { packProject } from '../../testing/packages';
-import { bareElfHeader, NOW } from '../../testing/projects';
+import { NOW } from '../../testing/projects';
 import { lacks, SEEDED, shared } from '../../testing/tools';
 import { arbitraryEntries } from '../../testing/trees';
 import { fromFolder, toFolder } from '../folder';
@@ -122,8 +123,8 @@ describe('several packages', () => {
     tarOf({ INFO: infoText(values), 'package.tgz': await tarOf(payload), ...members });
 
   test('merge into shared and per-CPU files, and build no target that was not there', async () => {
-    const [intel, arm] = [62, 183].map((machine) => ({
-      tool: bareElfHeader({ machine }),
+    const [intel, arm] = ['x86_64', 'armv8'].map((cpu) => ({
+      tool: makeElf({ cpu }),
       data: 'same',
     }));
     const { project } = await open({
