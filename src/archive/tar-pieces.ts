@@ -6,10 +6,10 @@ import {
   sliceContent,
   type Content,
   type ContentReader,
-  type StoredContent,
 } from '../base/content';
 import type { Entry } from '../base/entry';
 import type { Hash } from './hashes';
+import { readRanges } from './small-contents';
 import { BLOCK_BYTES, paddingOf } from './tar-format';
 import { END_OF_ARCHIVE_BYTES, tarHeader } from './tar-writer';
 
@@ -30,8 +30,6 @@ const LARGE_FILE_BYTES = 64 * 1024;
 export const PIECE_BYTES = 1024 * 1024;
 const USUAL_RUN_BYTES = 512 * 1024;
 const LONGEST_RUN_BYTES = 2 * 1024 * 1024;
-
-const MAX_GAP_BYTES = 16 * 1024;
 
 /** FNV-1a with a final mix, as a number from 0 to 1. */
 function scatter(path: string): number {
@@ -99,30 +97,6 @@ function describe(part: Part, hash: Hash): unknown {
 export function pieceKey(piece: TarPiece, hash: Hash): string {
   hash.update(utf8(JSON.stringify(piece.parts.map((part) => describe(part, hash)))));
   return hash.finish();
-}
-
-/** Neighbours in a blob are fetched by one read, since each read costs far more than its bytes. */
-async function readRanges(ranges: readonly StoredContent[], reader: ContentReader) {
-  const spans: { blob: string; offset: number; size: number; ranges: StoredContent[] }[] = [];
-  const byPlace = (a: StoredContent, b: StoredContent) =>
-    a.blob === b.blob ? a.offset - b.offset : a.blob < b.blob ? -1 : 1;
-  for (const range of ranges.toSorted(byPlace)) {
-    const span = spans.at(-1);
-    if (span?.blob === range.blob && range.offset <= span.offset + span.size + MAX_GAP_BYTES) {
-      span.size = Math.max(span.size, range.offset + range.size - span.offset);
-      span.ranges.push(range);
-    } else spans.push({ ...range, ranges: [range] });
-  }
-
-  const found = new Map<Content, Bytes>();
-  for (const { ranges: inside, ...span } of spans) {
-    const bytes = await reader.read(span);
-    for (const range of inside) {
-      const start = range.offset - span.offset;
-      found.set(range, bytes.subarray(start, start + range.size));
-    }
-  }
-  return found;
 }
 
 /** The piece's bytes, in a buffer that the caller owns. */

@@ -2,6 +2,7 @@ import { concatBytes, utf8, type Bytes } from '../base/bytes';
 import { sizeOf, streamContents, type Content, type ContentReader } from '../base/content';
 import type { JobControl } from '../base/job';
 import { createHash } from './hashes';
+import { batchingReader } from './small-contents';
 
 export interface ZipFile {
   readonly path: string;
@@ -123,9 +124,13 @@ export async function measureZipFiles(
   const hash = await createHash('crc32');
   const total = files.reduce((sum, file) => sum + totalSize(file), 0);
   const measured: MeasuredZipFile[] = [];
+  const batching = batchingReader(
+    files.flatMap(({ contents }) => contents),
+    reader,
+  );
   let done = 0;
   for (const file of files) {
-    for await (const chunk of streamContents(file.contents, reader)) {
+    for await (const chunk of streamContents(file.contents, batching)) {
       signal?.throwIfAborted();
       hash.update(chunk);
       done += chunk.length;

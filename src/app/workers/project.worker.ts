@@ -1,7 +1,8 @@
 import { expose } from 'comlink';
 import { Allowance } from '../../archive/limits';
+import { withSmallJoined } from '../../archive/small-contents';
 import { unpackArchive } from '../../archive/unpack';
-import { BlobStore, type Blobs } from '../../base/blob-store';
+import type { Blobs } from '../../base/blob-store';
 import type { Entry, FileEntry } from '../../base/entry';
 import type { Progress } from '../../base/job';
 import { placeReleases, releaseOf, type ReleaseOptions } from '../../project/import/from-releases';
@@ -9,9 +10,10 @@ import { openSource } from '../../project/import/open-source';
 import type { ProjectDocument } from '../../project/schema/document';
 import { spkprojContents } from '../../project/spkproj';
 import { SpillingStore } from '../storage/spilling-store';
+import { throttled } from './throttled';
 import { sendChanges, treeMirror, type ReceiveChanges } from './tree-mirror';
 
-type OnProgress = (progress: Progress) => void;
+type OnProgress = (progress: Progress) => unknown;
 type ShouldUnwrap = ReleaseOptions['shouldUnwrap'];
 
 const mirror = treeMirror();
@@ -27,7 +29,7 @@ const api = {
     shouldUnwrap: ShouldUnwrap,
     receive: ReceiveChanges,
   ) {
-    const options = { now: new Date(), onProgress, shouldUnwrap };
+    const options = { now: new Date(), onProgress: throttled(onProgress), shouldUnwrap };
     const { project, ...opened } = await openSource(entries, new SpillingStore(blobs), options);
     await sendChanges(project.files, receive);
     return { ...opened, document: project.document, blobs };
@@ -40,12 +42,16 @@ const api = {
     shouldUnwrap: ShouldUnwrap,
     receive: ReceiveChanges,
   ) {
-    const context = { store: new SpillingStore(blobs), allowance: new Allowance(), onProgress };
+    const context = {
+      store: new SpillingStore(blobs),
+      allowance: new Allowance(),
+      onProgress: throttled(onProgress),
+    };
     const releases = [];
     for (const { path, content } of archives)
       releases.push(releaseOf(path, await unpackArchive(content, path, context)));
     const { files, notes } = await placeReleases(releases, context.store, {
-      onProgress,
+      onProgress: context.onProgress,
       shouldUnwrap,
     });
     await sendChanges(files, receive);
@@ -53,10 +59,10 @@ const api = {
   },
 
   async zip(document: ProjectDocument, blobs: Blobs, onProgress: OnProgress) {
-    const store = new BlobStore(blobs);
-    return store.toBlob(
-      await spkprojContents({ document, files: mirror.tree() }, store, { onProgress }),
-    );
+    const store = new SpillingStore(blobs);
+    const project = { document, files: mirror.tree() };
+    const contents = await spkprojContents(project, store, { onProgress: throttled(onProgress) });
+    return store.toBlob(await withSmallJoined(contents, store));
   },
 };
 

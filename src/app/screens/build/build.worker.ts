@@ -16,9 +16,9 @@ import type { Icons } from '../../../plan/artwork';
 import { planTarget } from '../../../plan/plan-target';
 import type { ProjectDocument } from '../../../project/schema/document';
 import { targetsOf } from '../../../project/targets';
+import { throttled } from '../../workers/throttled';
 import { treeMirror } from '../../workers/tree-mirror';
 import { PieceStore } from './piece-store';
-import { throttled } from './throttled';
 
 interface BuildRequest {
   /** The files come beforehand, through `sendTree`. */

@@ -4,7 +4,7 @@ import type { Progress } from '../../../base/job';
 import { checksumFiles, releaseZip } from '../../../build/release-files';
 import type { SigningKey } from '../../../build/signing/key-info';
 import type { Spk } from '../../../build/spk';
-import { throttled } from './throttled';
+import { throttled } from '../../workers/throttled';
 
 interface Release {
   packages: readonly Spk[];

@@ -1,4 +1,4 @@
-import type { Progress } from '../../../base/job';
+import type { Progress } from '../../base/job';
 
 const REPORT_EVERY_MS = 100;
 
