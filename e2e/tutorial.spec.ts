@@ -32,7 +32,7 @@ test('the steps in the browser', async ({ page }) => {
 
   await nextSection();
   await next('button').click();
-  await expect(page.getByRole('region', { name: 'Uninstall', exact: true })).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Uninstall', exact: true })).toBeVisible();
   await expect(page.getByRole('img', { name: 'Failed' })).toHaveCount(0);
 
   await next('button').click();
