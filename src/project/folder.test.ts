@@ -81,6 +81,18 @@ test('scripts saved on Windows are tidied, and payload text is not', async () =>
   expect(files.get('payload/all/a.txt').content).toBe(saved);
 });
 
+test('stray spaces in the manifest go, except from free text', async () => {
+  const project = await open(
+    {},
+    { info: { package: ' demo', version: '1.0-1\u00a0', description: ' As typed ' } },
+  );
+  expect(project.document.info).toEqual({
+    package: 'demo',
+    version: '1.0-1',
+    description: ' As typed ',
+  });
+});
+
 describe('a fault is named', () => {
   test.each([
     [{ 'spk.json': ' ' }, {}, 'spk.json is empty'],

@@ -15,7 +15,6 @@ export function projectWith(files = {}, recipe = () => {}) {
   return withDocument(blankProject({ name: 'demo', now: NOW, files: new Map(nodes) }), recipe);
 }
 
-
 /** The contents of one target's members and payload by path, after a trip through spk.json. */
 export function plannedFiles({ document, files }, target) {
   const saved = { document: readDocument(JSON.parse(JSON.stringify(document)), 'spk.json'), files };

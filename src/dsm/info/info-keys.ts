@@ -174,6 +174,12 @@ export function findInfoKey(key: string): InfoKey | undefined {
   };
 }
 
+/** Without spaces at either end, unless the value is free text, where they may be meant. */
+export function trimmedInfoValue(key: string, value: string): string {
+  const kind = findInfoKey(key)?.kind ?? 'text';
+  return kind === 'text' || kind === 'longText' ? value : value.trim();
+}
+
 const SERVICES = {
   needed: {
     6: ['ssh', 'pgsql'],

@@ -134,7 +134,7 @@ export async function projectFromPackages(
   const isDated = packedAt > 0 && packedAt < 2 ** 33;
   let project: Project = blankProject({
     name: info?.get('package') ?? '',
-    version: info?.get('version') ?? '',
+    version: info?.get('version')?.trim() ?? '',
     now: isDated ? new Date(Math.floor(packedAt) * 1000) : control.now,
     files: new Map(Array.from(cpus, (cpu) => [payloadPath(cpu), FOLDER])),
   });

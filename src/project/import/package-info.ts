@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors';
 import { defaultArch, splitWords } from '../../dsm/platforms/arch';
 import type { Info } from '../../dsm/info/info';
-import { findInfoKey } from '../../dsm/info/info-keys';
+import { findInfoKey, trimmedInfoValue } from '../../dsm/info/info-keys';
 import { findPlatform } from '../../dsm/platforms/platforms';
 import { DSM_MAJORS, dsmKey, targetId, type DsmMajor, type Target } from '../../dsm/target';
 import { withDocument, type Project } from '../project';
@@ -90,7 +90,8 @@ export function withInfoValues(project: Project, byMajor: ReadonlyMap<DsmMajor, 
         const fitsAll = [...byMajor].every(
           ([other, values]) => values.get(key) === value && (only ?? other) === other,
         );
-        (fitsAll && !perDsm ? document : document.targets[dsmKey(dsm)]).info[key] = value;
+        (fitsAll && !perDsm ? document : document.targets[dsmKey(dsm)]).info[key] =
+          trimmedInfoValue(key, value);
       }
     }
   });

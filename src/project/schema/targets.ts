@@ -1,11 +1,20 @@
 import * as z from 'zod/mini';
 import { INFO_KEY_PATTERN } from '../../dsm/info/info';
+import { trimmedInfoValue } from '../../dsm/info/info-keys';
 
 /** INFO values by key, spelled as in the file. */
-export const infoSchema = z.record(
-  z.string().check(z.regex(INFO_KEY_PATTERN)),
-  z.string('must be text in double quotes'),
-);
+export const infoSchema = z
+  .record(z.string().check(z.regex(INFO_KEY_PATTERN)), z.string('must be text in double quotes'))
+  .check(
+    z.overwrite((values) =>
+      Object.fromEntries(
+        Object.entries(values).map(([key, value]) => [
+          key,
+          typeof value === 'string' ? trimmedInfoValue(key, value) : value,
+        ]),
+      ),
+    ),
+  );
 
 const dsmSettingsSchema = z.strictObject({
   enabled: z._default(z.boolean(), true),
