@@ -159,11 +159,10 @@ export async function fromFolder(
     entries.filter(({ path }) => !(path in modes)),
     reader,
   );
-  const filled = new Set(
-    [...entries.map(({ path }) => path), ...Object.keys(links)].flatMap((path) => [
-      ...parentsOf(path),
-    ]),
+  const parents = new Set(
+    [...entries.map(({ path }) => path), ...Object.keys(links)].map(parentOf),
   );
+  const filled = new Set([...parents].flatMap((parent) => [parent, ...parentsOf(parent)]));
   const files = new Map<string, TreeNode>();
   for (const entry of entries) {
     const { path } = entry;

@@ -1,4 +1,6 @@
 import { PIECE_BYTES } from '../../archive/tar-pieces';
+import type { Bytes } from '../../base/bytes';
+import { isStored, readBytes, sizeOf, sliceContent, type Content } from '../../base/content';
 import { SpareBuffers } from '../../build/spare-buffers';
 import { fileStore, readRange } from '../file-store';
 import { JoiningStore } from './joining-store';
@@ -13,3 +15,14 @@ export const pieceStore = new JoiningStore({
       ? new Promise((settle) => settle(readRange(content, spareBuffers.take())))
       : fileStore.read(content),
 });
+
+/** The contents one after another. A chunk is good only until the next is asked for. */
+export async function* streamInPieces(contents: readonly Content[]): AsyncGenerator<Bytes> {
+  for (const content of contents) {
+    for (let start = 0; start < sizeOf(content); start += PIECE_BYTES) {
+      const bytes = await readBytes(sliceContent(content, start, start + PIECE_BYTES), pieceStore);
+      yield bytes;
+      if (isStored(content)) spareBuffers.give(bytes);
+    }
+  }
+}

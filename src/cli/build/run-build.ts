@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { formatSize, utf8 } from '../../base/bytes';
-import { streamContents } from '../../base/content';
 import { InputError } from '../../base/errors';
 import type { JobControl } from '../../base/job';
 import { plural } from '../../base/text';
@@ -21,7 +20,7 @@ import { openSigner, type Signer, type SigningOptions } from '../signing';
 import { createNativeHash } from './native-hash';
 import { OutputFolder } from './output-folder';
 import { pieceCacheFolder, trimPieceCache } from './piece-cache';
-import { pieceStore as store, spareBuffers } from './piece-store';
+import { pieceStore as store, spareBuffers, streamInPieces } from './piece-store';
 import { plansToBuild } from './plans';
 import { progressLine } from './progress-line';
 import { createThreadPool } from './thread-pool';
@@ -76,7 +75,7 @@ async function save(
   for (const unsigned of packages) {
     const spk = (await signer?.signSpk(unsigned, store, control)) ?? unsigned;
     control.onProgress?.({ label: `Writing ${spk.fileName}` });
-    const chunks = streamContents(spkContents(spk), store);
+    const chunks = streamInPieces(spkContents(spk));
     const { sha256, size } = await folder.add(spk.fileName, chunks, control.signal);
     digests.set(spk.fileName, sha256);
     const status = STATUS_LABELS[signingStatus(spk)].toLowerCase();
