@@ -82,7 +82,7 @@ test('with storage full, files are refused whole, and work resumes when there is
   const limit = (quotaSize) =>
     devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL).origin, quotaSize });
   await limit(1_000_000);
-  const large = [{ name: 'large.dat', content: noise(2_000_000) }];
+  const large = [PROGRAMS[0], { name: 'large.dat', content: noise(2_000_000) }];
   await page.goto('./');
   await dropFiles(startArea(page), large);
   await expect(alert(page, 'storage is full')).toBeVisible();
