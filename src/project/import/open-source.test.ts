@@ -58,9 +58,15 @@ test('build, import, build gives the same packages', async () => {
     template: fc.constantFrom(...TEMPLATES.filter(({ id }) => id !== 'kernel-module')),
     layers: fc.subarray(['all', 'dsm6', 'x86_64', 'armv7', 'armv8-dsm7']),
     entries: arbitraryEntries,
-    info: fc.dictionary(
-      fc.constantFrom('description_ger', 'made_up', 'startable', 'dsmapppage', 'changelog'),
-      text,
+    info: fc.record(
+      {
+        description_ger: text,
+        made_up: text,
+        dsmapppage: text,
+        changelog: text,
+        startable: fc.constantFrom('yes', 'no'),
+      },
+      { requiredKeys: [] },
     ),
     extras: fc.subarray([
       'license.txt',
