@@ -13,7 +13,7 @@ import { goTo } from './routes';
 /** What is dropped on an open project, outside any drop area, goes to the screen that it belongs on. */
 export async function takeDropped(dropped: Dropped[]): Promise<void> {
   await runJob('Opening your files', async (control) => {
-    const entries = entriesOfDropped(dropped);
+    const entries = await entriesOfDropped(dropped, control.signal);
     if (entries.some(({ path }) => /^([^/]+\.spk(proj)?|([^/]+\/)?spk\.json)$/i.test(path)))
       return openDropped(entries, control);
 

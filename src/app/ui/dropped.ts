@@ -10,6 +10,8 @@ export interface Dropped {
 
 /** Files from this size get a blob of their own, whose space comes back when they are deleted. */
 const OWN_BLOB_BYTES = 1024 * 1024;
+// Asking a picked file for its size, or putting it in a Blob, blocks the page for a moment.
+const FILES_PER_TASK = 50;
 
 async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();
@@ -52,10 +54,30 @@ export function filesOfInput(input: HTMLInputElement): Dropped[] {
   }));
 }
 
+/** Unlike a timer, this is not slowed in a hidden tab. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+}
+
+async function joinSmallFiles(dropped: readonly Dropped[], signal?: AbortSignal): Promise<Blob> {
+  const parts: Blob[] = [];
+  for (let start = 0; start < dropped.length; start += FILES_PER_TASK) {
+    if (start > 0) await nextTask();
+    signal?.throwIfAborted();
+    const files = dropped.slice(start, start + FILES_PER_TASK).flatMap(({ file }) => file ?? []);
+    parts.push(new Blob(files.filter(({ size }) => size < OWN_BLOB_BYTES)));
+  }
+  return new Blob(parts);
+}
+
 /** Puts the files in the blob store without reading them. Browsers tell no modes, so each is plain. */
-export function entriesOfDropped(dropped: readonly Dropped[]): Entry[] {
-  const small = dropped.flatMap(({ file }) => (file && file.size < OWN_BLOB_BYTES ? [file] : []));
-  const pack = blobStore.add(new Blob(small));
+export async function entriesOfDropped(
+  dropped: readonly Dropped[],
+  signal?: AbortSignal,
+): Promise<Entry[]> {
+  const pack = blobStore.add(await joinSmallFiles(dropped, signal));
   let offset = 0;
   return dropped.map(({ path, file }): Entry => {
     if (!file) return { path, ...FOLDER };

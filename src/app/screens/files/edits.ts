@@ -91,7 +91,7 @@ function announce(placed: readonly Placed[], folder: string, notes: readonly str
 export function addDropped(dropped: readonly Dropped[], folder: string): void {
   void runJob('Adding files', async (control) => {
     const { signal } = control;
-    const entries = entriesOfDropped(dropped);
+    const entries = await entriesOfDropped(dropped, signal);
     const { placed, notes } =
       (await unpackIfWanted(entries, folder, control)) ??
       (await placeDropped(entries, folder, blobStore));
@@ -109,10 +109,10 @@ export function addDropped(dropped: readonly Dropped[], folder: string): void {
 
 /** The file keeps its name and mode. */
 export function replaceContent(path: string, picked: readonly Dropped[]): void {
-  const [entry] = entriesOfDropped(picked);
-  const node = currentProject().files.get(path);
-  if (!isFile(entry) || !isFile(node)) return;
   void runJob('Replacing the file', async ({ signal }) => {
+    const [entry] = await entriesOfDropped(picked);
+    const node = currentProject().files.get(path);
+    if (!isFile(entry) || !isFile(node)) return;
     const replace = (project: Project) =>
       withFiles(project, [[path, { ...node, content: entry.content }]]);
     await editWithNewFiles(`replace ${baseName(path)}`, replace, signal);

@@ -19,8 +19,10 @@ import { PackageAppearance, PackageFacts } from './PackageReport';
 
 const DIFFERENCES_TAB = 2;
 
-const filesOf = (dropped: Dropped[]) => entriesOfDropped(dropped).filter(isFile);
-const show = (dropped: Dropped[]) => void showPackages(filesOf(dropped));
+const show = (dropped: Dropped[], kept: readonly FileEntry[] = []) =>
+  void entriesOfDropped(dropped).then((entries) =>
+    showPackages([...kept, ...entries.filter(isFile)]),
+  );
 const edit = (file: FileEntry) =>
   void runJob('Opening the package', (control) => openDropped([file], control));
 
@@ -36,9 +38,7 @@ export default function InspectScreen() {
       {comparison ? (
         <Button onClick={() => void showPackages(files.toReversed())}>Swap the two</Button>
       ) : (
-        <PickButton onPick={(picked) => void showPackages([...files, ...filesOf(picked)])}>
-          Compare with a newer one
-        </PickButton>
+        <PickButton onPick={(picked) => show(picked, files)}>Compare with a newer one</PickButton>
       )}
       <PickButton pick="files" onPick={show}>
         Inspect another

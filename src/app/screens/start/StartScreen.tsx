@@ -26,7 +26,7 @@ const previewWizard = async (text: string) => (await import('./pasted-wizard')).
 function open(dropped: Dropped[]): void {
   void runJob('Opening your files', async (control) => {
     const { openDropped } = await import('../../store/project-files');
-    await openDropped(entriesOfDropped(dropped), control);
+    await openDropped(await entriesOfDropped(dropped, control.signal), control);
   });
 }
 
