@@ -70,7 +70,6 @@ export default withApp(async function* (app, { runs }) {
     designer: () => page.getByRole('textbox', { name: 'Label' }).click(),
     'translation grid': async () => {
       await view('Languages');
-      await view('Go to page 4');
       await page.getByLabel('field_9_2 label, in German').click();
     },
   };

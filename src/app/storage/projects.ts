@@ -21,21 +21,24 @@ async function atomically<Result>(
   work: (transaction: WriteTransaction) => Promise<Result>,
   signal?: AbortSignal,
 ): Promise<Result> {
+  signal?.throwIfAborted();
   const transaction = await beginWrite();
-  const abandon = () => {
+  // A transaction that is writing its blobs can no longer be aborted, but nobody need wait for it.
+  let onAbort = (): void => undefined;
+  const aborted = new Promise<never>((_, reject) => (onAbort = () => reject(new Error('Aborted'))));
+  signal?.addEventListener('abort', onAbort);
+  try {
+    const [result] = await Promise.race([
+      Promise.all([work(transaction), transaction.done]),
+      aborted,
+    ]);
+    return result;
+  } catch (error) {
     try {
       transaction.abort();
     } catch {
-      // It has already ended.
+      // It has already ended, or is about to.
     }
-  };
-  signal?.addEventListener('abort', abandon);
-  try {
-    if (signal?.aborted) abandon();
-    const [result] = await Promise.all([work(transaction), transaction.done]);
-    return result;
-  } catch (error) {
-    abandon();
     signal?.throwIfAborted();
     if (error instanceof InputError) throw error;
     const cause = transaction.error ?? error;
@@ -46,7 +49,7 @@ async function atomically<Result>(
         : `The browser could not store the project: ${messageOf(cause)}`,
     );
   } finally {
-    signal?.removeEventListener('abort', abandon);
+    signal?.removeEventListener('abort', onAbort);
   }
 }
 

@@ -5,7 +5,13 @@ import { readDocument } from '../../project/schema/migrations';
 import { displayNameOf, withFiles, type Project } from '../../project/project';
 import { navigate, type Route } from '../shell/routes';
 import { StorageRefusedError } from '../storage/database';
-import { deleteBlobs, fetchProject, storeBlobs, storeProject } from '../storage/projects';
+import {
+  deleteBlobs,
+  deleteProject,
+  fetchProject,
+  storeBlobs,
+  storeProject,
+} from '../storage/projects';
 import { saveNow, THUMBNAIL_SIZE, trackStored, useSaveState } from './autosave';
 import { adoptBlobs, blobIdsIn, blobsFor, lostFiles } from './blobs';
 import { notify } from './notices';
@@ -89,6 +95,8 @@ export async function startAsNewProject(
     // Without this, a browser that is short of space may clear the project.
     if (window.isSecureContext) navigator.storage.persist().catch(console.warn);
   } catch (error) {
+    // The writing may have been too far along to stop.
+    if (signal?.aborted) deleteProject(id).catch(console.warn);
     // With no storage at all, the project can still be built and saved as a file; a banner says so.
     if (!(error instanceof StorageRefusedError)) throw error;
     trackStored(id, 0);
