@@ -70,6 +70,16 @@ test('the fixes clear the list by keyboard, and each can be undone', async ({ pa
   await expect(rows(page)).toHaveText([/needs GLIBC_2.34/]);
 });
 
+test('the focus stays with its finding when the list changes', async ({ page }) => {
+  await openProblems(page, troubled());
+  await button(page, 'Use "1.2-0001"').click();
+  await expect(rows(page)).toHaveCount(4);
+  await button(page, 'Leave those models out').focus();
+  await page.keyboard.press('Control+z');
+  await expect(rows(page)).toHaveCount(5);
+  await expect(button(page, 'Leave those models out')).toBeFocused();
+});
+
 test('a script is checked as it is typed, and the fault is underlined', async ({ page }) => {
   await openProblems(page, troubled());
   await page.getByRole('button', { name: 'The answer $name' }).click();

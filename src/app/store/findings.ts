@@ -8,13 +8,25 @@ import { currentProject, editProject } from './project-store';
 
 export { useFindings };
 
+const identityOf = ({ rule, path, message }: Finding) => JSON.stringify([rule, path, message]);
+
+/** With React keys that outlast a check, so that a focused button never passes to another finding. */
+export function withKeys(findings: readonly Finding[]): [key: string, finding: Finding][] {
+  const counts = new Map<string, number>();
+  return findings.map((finding) => {
+    const identity = identityOf(finding);
+    const earlier = counts.get(identity) ?? 0;
+    counts.set(identity, earlier + 1);
+    return [`${identity}${earlier}`, finding];
+  });
+}
+
 /** One undoable edit. If the project has changed since the finding was made, its fix is worked out afresh, and may be gone. */
 export async function applyFix(finding: Finding): Promise<boolean> {
   const { withFix } = await import('../../check/fix');
   while (useFindings.getState().checked !== currentProject()) await checkNow();
   const { findings } = useFindings.getState();
-  const isSame = ({ rule, path, message }: Finding) =>
-    rule === finding.rule && path === finding.path && message === finding.message;
+  const isSame = (other: Finding) => identityOf(other) === identityOf(finding);
   const fix = (findings.includes(finding) ? finding : findings.find(isSame))?.fix;
   if (!fix) return false;
   editProject('a fix', (project) => withFix(project, fix));

@@ -9,7 +9,7 @@ import { setModes } from '../../../project/file-edits';
 import { layerLabel, parseLayer } from '../../../project/layers';
 import { rootFinder, splitPayloadPath } from '../../../project/payload-paths';
 import { isExecutable, isLibraryName, isRunnable } from '../../../project/detect/programs';
-import { problemOf, useFileFindings } from '../../store/findings';
+import { problemOf, useFileFindings, withKeys } from '../../store/findings';
 import { editProject, useDocument } from '../../store/project-store';
 import { ProblemLine, type FieldProblem } from '../../ui/Field';
 import { Panel } from '../../ui/Panel';
@@ -69,8 +69,8 @@ function ownProblem(
 }
 
 function Findings({ path }: { path: string }) {
-  return useFileFindings(path).map((finding, index) => (
-    <ProblemLine key={index} problem={problemOf(finding)} />
+  return withKeys(useFileFindings(path)).map(([key, finding]) => (
+    <ProblemLine key={key} problem={problemOf(finding)} />
   ));
 }
 

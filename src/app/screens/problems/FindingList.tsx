@@ -9,7 +9,7 @@ import { plural } from '../../../base/text';
 import { countBySeverity, SEVERITIES, type Finding, type Severity } from '../../../check/finding';
 import type { Project } from '../../../project/project';
 import { targetsOf } from '../../../project/targets';
-import { applyFix } from '../../store/findings';
+import { applyFix, withKeys } from '../../store/findings';
 import { notify, reportError } from '../../store/notices';
 import { Panel } from '../../ui/Panel';
 import { FindingRow } from './FindingRow';
@@ -67,9 +67,9 @@ export function FindingList({
       >
         {findings.length > 0 ? (
           <Box component="ul" sx={{ m: 0, mb: -1.75, p: 0, listStyle: 'none' }}>
-            {shown.map((finding, index) => (
+            {withKeys(shown).map(([key, finding], index) => (
               <FindingRow
-                key={index}
+                key={key}
                 finding={finding}
                 isExplained={shown[index - 1]?.rule !== finding.rule}
                 isInEveryTarget={finding.targets.length === targetCount}

@@ -10,6 +10,7 @@ import {
   useFileDiagnostics,
   useFileFindings,
   useRequestedLine,
+  withKeys,
 } from '../../store/findings';
 import { editProject, useProject } from '../../store/project-store';
 import { CodeEditor, type CodeEditorHandle } from '../../ui/CodeEditor';
@@ -88,9 +89,9 @@ export function ScriptEditor({ script: { name, path, lifecycle, origin, text }, 
           />
         </div>
       )}
-      {findings.map((finding, index) => (
+      {withKeys(findings).map(([key, finding]) => (
         <ProblemLine
-          key={index}
+          key={key}
           problem={{
             ...problemOf(finding),
             message: `${finding.line ? `Line ${finding.line}: ` : ''}${finding.message}`,
