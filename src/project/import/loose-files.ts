@@ -31,6 +31,8 @@ export interface LooseFile {
   /** The screen that shows it, and the field there. */
   section: string;
   field?: string;
+  /** What to call a project that is made of it. */
+  projectName?: string;
   apply(project: Project): Opened;
 }
 
@@ -69,6 +71,13 @@ export function isComposeFile(name: string): boolean {
   return /^(docker-)?compose( \(\d+\))?\.ya?ml(\.txt)?$/i.test(name);
 }
 
+/** The project's own name, or else that of its first named container. */
+function nameInCompose(text: string): string | undefined {
+  const valueOf = (key: string) =>
+    new RegExp(String.raw`^${key}: +["']?(\w[\w.-]*)["']?(?:\s|$)`, 'm').exec(text)?.[1];
+  return valueOf('name') ?? valueOf(' +container_name');
+}
+
 function recognise(name: string, text: string, entry: Entry): Omit<LooseFile, 'name'> | undefined {
   const plain = (edit: (project: Project) => Project) => (project: Project) => ({
     project: edit(project),
@@ -98,6 +107,7 @@ function recognise(name: string, text: string, entry: Entry): Omit<LooseFile, 'n
   if (isComposeFile(name) && isFile(entry)) {
     return {
       section: 'resources',
+      projectName: nameInCompose(text),
       apply: plain((project) => withComposeFile(project, file(entry.content))),
     };
   }

@@ -253,6 +253,15 @@ test('a compose file becomes a container project, byte for byte', async () => {
   expect(memberOf(plan, 'conf/resource')).toContain('docker-project');
 });
 
+test.each([
+  ['services:\n  web:\n    container_name: front\nname: "my-wiki" # ours\n', 'my-wiki'],
+  ['services:\r\n  web:\r\n    container_name: gitea\r\n', 'gitea'],
+  ['name: app-${STAGE}\nvolumes:\n  data:\n    name: other\n', 'my-package'],
+])('a compose file names its package: %j', async (compose, name) => {
+  const { project } = await open({ 'compose.yaml': compose });
+  expect(project.document.info.package).toBe(name);
+});
+
 test('a download that has lost its name is known by its bytes', async () => {
   const { project } = await open({
     download: await tarOf({ INFO: infoText({}), 'scripts/postinst': '#!/bin/sh\n' }),

@@ -157,7 +157,8 @@ async function openMain(
   }
   if (kinds.length === 0) {
     if (loose.length === 0) throw new InputError('There are no files here to make a package from.');
-    return { project: blankProject({ name: 'my-package', now }), notes: [] };
+    const name = loose.find(({ projectName }) => projectName)?.projectName ?? 'my-package';
+    return { project: blankProject({ name, now }), notes: [] };
   }
 
   let opened: Opened;
