@@ -93,10 +93,16 @@ function signatureFact(title: string, check: SignatureCheck | null): Fact {
   };
 }
 
+const MAX_NAMED_PLATFORMS = 8;
+
 /** The same in words, for the screen and the terminal. */
 export function factsOf({ dsm, platforms, checksum, signature, timestamp }: Inspection): Fact[] {
   const range = `${dsm.minimum ? `from ${dsm.minimum}` : 'with no stated minimum'}${dsm.maximum ? ` to ${dsm.maximum}` : ''}`;
   const modelCount = platforms.reduce((count, { models }) => count + models.length, 0);
+  const where =
+    platforms.length > MAX_NAMED_PLATFORMS
+      ? `${platforms.length} platforms`
+      : platforms.map(({ name }) => name).join(', ');
   const md5: Fact =
     checksum.matches === null
       ? { title: 'Checksum', text: 'INFO states none, which is allowed.' }
@@ -111,9 +117,7 @@ export function factsOf({ dsm, platforms, checksum, signature, timestamp }: Insp
     { title: 'DSM', text: `${dsm.major === 7 ? 'DSM 7' : 'DSM 6 or older'}, ${range}.` },
     {
       title: 'Models',
-      text: modelCount
-        ? `${modelCount} known models, on ${platforms.map(({ name }) => name).join(', ')}.`
-        : 'None that we know.',
+      text: modelCount ? `${modelCount} known models, on ${where}.` : 'None that we know.',
     },
     md5,
     signatureFact("Author's signature", signature),
