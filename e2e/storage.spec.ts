@@ -199,10 +199,15 @@ test.describe('after the tab is killed, the last saved state opens whole', () =>
       await page.waitForFunction(() => window.stalled);
     },
     async 'a build'(page) {
-      await Promise.all([
-        page.waitForEvent('worker', (worker) => worker.url().includes('build.worker')),
-        buildButton(page).click(),
-      ]);
+      await page.evaluate(() => {
+        const { postMessage } = Worker.prototype;
+        Worker.prototype.postMessage = function (message, ...rest) {
+          window.isBuilding ||= message.path?.[0] === 'build';
+          postMessage.call(this, message, ...rest);
+        };
+      });
+      await buildButton(page).click();
+      await page.waitForFunction(() => window.isBuilding);
     },
   };
 

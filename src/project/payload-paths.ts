@@ -74,7 +74,15 @@ export function rootFinder(roots: Iterable<string>): (path: string) => string | 
 
 /** The nodes at and under these paths. */
 export function nodesUnder(files: Tree, paths: Iterable<string>): Placed[] {
-  const rootOf = rootFinder(paths);
+  const roots = new Set(paths);
+  const leaves = [...roots].flatMap((path): Placed[] => {
+    const node = files.get(path);
+    return node && node.type !== 'folder' ? [[path, node]] : [];
+  });
+  // Only a folder calls for a pass through the whole tree.
+  if (leaves.length === roots.size) return leaves;
+
+  const rootOf = rootFinder(roots);
   const found: Placed[] = [];
   files.forEach((node, path) => rootOf(path) && found.push([path, node]));
   return found;

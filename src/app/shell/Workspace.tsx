@@ -18,6 +18,7 @@ import { ScreenBoundary } from './ScreenBoundary';
 import { SectionNav } from './SectionNav';
 import { SECTIONS } from './sections';
 import { TopBar } from './TopBar';
+import { useBuildWarmUp } from './use-build-warm-up';
 import { useFieldFocus } from './use-field-focus';
 
 const SearchDialog = lazy(() => import('./SearchDialog'));
@@ -32,6 +33,7 @@ function OpenProject({ projectId }: { projectId: string }) {
       void import('./drop-anywhere').then(({ takeDropped }) => takeDropped(dropped), reportError),
   );
   useFieldFocus();
+  useBuildWarmUp();
   useEffect(() => {
     window.addEventListener('keydown', runShortcut);
     return () => window.removeEventListener('keydown', runShortcut);

@@ -11,7 +11,8 @@ export interface Dropped {
 /** Files from this size get a blob of their own, whose space comes back when they are deleted. */
 const OWN_BLOB_BYTES = 1024 * 1024;
 // Asking a picked file for its size, or putting it in a Blob, blocks the page for a moment.
-const FILES_PER_TASK = 50;
+const FILES_PER_BLOB = 8;
+const TASK_MS = 10;
 
 async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();
@@ -61,13 +62,18 @@ function nextTask(): Promise<unknown> {
   return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
 }
 
-async function joinSmallFiles(dropped: readonly Dropped[], signal?: AbortSignal): Promise<Blob> {
+const isSmall = ({ size }: File) => size < OWN_BLOB_BYTES;
+
+async function joinSmallFiles(files: readonly File[], signal?: AbortSignal): Promise<Blob> {
   const parts: Blob[] = [];
-  for (let start = 0; start < dropped.length; start += FILES_PER_TASK) {
-    if (start > 0) await nextTask();
+  let taskStart = performance.now();
+  for (let start = 0; start < files.length; start += FILES_PER_BLOB) {
+    if (performance.now() - taskStart > TASK_MS) {
+      await nextTask();
+      taskStart = performance.now();
+    }
     signal?.throwIfAborted();
-    const files = dropped.slice(start, start + FILES_PER_TASK).flatMap(({ file }) => file ?? []);
-    parts.push(new Blob(files.filter(({ size }) => size < OWN_BLOB_BYTES)));
+    parts.push(new Blob(files.slice(start, start + FILES_PER_BLOB).filter(isSmall)));
   }
   return new Blob(parts);
 }
@@ -77,14 +83,20 @@ export async function entriesOfDropped(
   dropped: readonly Dropped[],
   signal?: AbortSignal,
 ): Promise<Entry[]> {
-  const pack = blobStore.add(await joinSmallFiles(dropped, signal));
+  // Roughly in a package's order, so that a build fetches many neighbours with one read.
+  const files = dropped
+    .toSorted((a, b) => (a.path < b.path ? -1 : 1))
+    .flatMap(({ file }) => file ?? []);
+  const pack = blobStore.add(await joinSmallFiles(files, signal));
   let offset = 0;
+  const packed = new Map(
+    files
+      .filter(isSmall)
+      .map((file) => [file, sliceContent(pack, offset, (offset += file.size))] as const),
+  );
   return dropped.map(({ path, file }): Entry => {
     if (!file) return { path, ...FOLDER };
-    const content =
-      file.size < OWN_BLOB_BYTES
-        ? sliceContent(pack, offset, (offset += file.size))
-        : blobStore.add(file);
+    const content = packed.get(file) ?? blobStore.add(file);
     return { path, type: 'file', mode: PLAIN_MODE, content };
   });
 }

@@ -48,6 +48,11 @@ const callWorker = workerBridge<BuildApi>(
   () => new Worker(new URL('./build.worker.ts', import.meta.url), { type: 'module' }),
 );
 
+/** Loads the workers ahead of the first build. If that fails, the build tries again and says why. */
+export function warmUpBuild(): void {
+  callWorker((api) => sendTree(api, currentProject().files)).catch(() => undefined);
+}
+
 export function cancelBuild(): void {
   useBuildStore.getState().running?.controller.abort();
   useBuildStore.setState({ running: undefined });

@@ -10,6 +10,7 @@ import { parseLayer } from '../../../project/layers';
 import { splitPayloadPath } from '../../../project/payload-paths';
 import { kindOf, type FileKind } from '../../../project/detect/programs';
 import { PAYLOAD_FOLDER } from '../../../project/project';
+import { changedPaths } from '../../../project/tree-changes';
 import { blobStore } from '../../store/blobs';
 
 export type Program = FileKind & {
@@ -51,6 +52,23 @@ function placementProblem(cpu: Cpu, layerCpu: string | undefined, builtCpus: rea
   return `This program is for ${cpuLabel(cpu)}, but it goes into ${where}.`;
 }
 
+let surveyed: Tree = new Map();
+const candidates = new Map<string, FileNode>();
+
+/** The files not known to be data. Patched from call to call, as nearly all of a large tree is data. */
+function candidatesIn(files: Tree): ReadonlyMap<string, FileNode> {
+  for (const path of changedPaths(surveyed, files)) {
+    const node = files.get(path);
+    if (node?.type === 'file') candidates.set(path, node);
+    else candidates.delete(path);
+  }
+  surveyed = files;
+  for (const [path, node] of candidates) {
+    if (heads.get(keyOf(node)) === null) candidates.delete(path);
+  }
+  return candidates;
+}
+
 function survey(files: Tree, layers: readonly string[]) {
   const builtCpus = layers.flatMap((layer) => parseLayer(layer)?.cpu ?? []);
   const [byPath, flagged, unread] = [
@@ -58,8 +76,7 @@ function survey(files: Tree, layers: readonly string[]) {
     new Set<string>(),
     [] as FileNode[],
   ];
-  files.forEach((node, path) => {
-    if (node.type !== 'file') return;
+  candidatesIn(files).forEach((node, path) => {
     const head = heads.get(keyOf(node));
     if (head === undefined) unread.push(node);
     if (!head || !isInside(path, PAYLOAD_FOLDER)) return;
