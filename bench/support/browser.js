@@ -73,7 +73,7 @@ async function startApp() {
       return { time, address: page.url() };
     },
 
-    /** Loads a stored project in a new page state: no worker runs and nothing is cached. */
+    /** Loads a stored project in a new page state, in which nothing is cached. */
     async reopen(address) {
       await page.goto('about:blank');
       await page.goto(address);
