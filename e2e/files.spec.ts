@@ -113,6 +113,7 @@ test('nothing is overwritten without asking', async ({ page }) => {
   expect(await contentOf(page, 'all/app.ini')).toContain('a=1');
   await dropAgain();
   await button(dialog(page), 'Replace').click();
+  await expect(page.getByText('Added 1 file to Shared, replacing 1.')).toBeVisible();
   await expect(row(page, 'all/app.ini')).toContainText('3 bytes');
 
   await row(page, 'armv8/bin/demo').click();

@@ -1,4 +1,4 @@
-import { isFile } from '../../../base/entry';
+import { isFile, type Tree } from '../../../base/entry';
 import { baseName, joinPath, parentOf } from '../../../base/paths';
 import { plural } from '../../../base/text';
 import type { Cpu } from '../../../dsm/platforms/cpus';
@@ -71,7 +71,12 @@ export function remove(paths: readonly string[]): void {
   if (count > 1) notify(`Deleted ${plural(count, 'file')}. Undo brings them back.`, 'info');
 }
 
-function announce(placed: readonly Placed[], folder: string, notes: readonly string[]): void {
+function announce(
+  placed: readonly Placed[],
+  before: Tree,
+  folder: string,
+  notes: readonly string[],
+): void {
   const paths = placed.map(([path]) => path);
   const { layer, inside } = splitPayloadPath(folder);
   const depth = folder.split('/').length + 1;
@@ -79,13 +84,19 @@ function announce(placed: readonly Placed[], folder: string, notes: readonly str
   reveal(paths.length <= MAX_REVEALED ? paths : [...outermost].slice(0, MAX_REVEALED));
 
   const layers = new Set(paths.map((path) => splitPayloadPath(path).layer));
-  const count = placed.filter(([, node]) => node.type !== 'folder').length;
-  const added = count > 0 ? plural(count, 'file') : plural(placed.length, 'folder');
+  const leaves = placed.filter(([, node]) => node.type !== 'folder');
+  const replaced = leaves.filter(([path]) => before.has(path)).length;
+  const added = leaves.length > 0 ? plural(leaves.length, 'file') : plural(placed.length, 'folder');
   const where =
     layers.size === 1 && layers.has(layer) && inside
       ? inside
       : [...layers].map(layerLabel).join('; ');
-  notify(`Added ${added} to ${where}.`, notes.length > 0 ? 'warning' : 'success', notes);
+  const replacing = replaced > 0 ? `, replacing ${replaced}` : '';
+  notify(
+    `Added ${added} to ${where}${replacing}.`,
+    notes.length > 0 ? 'warning' : 'success',
+    notes,
+  );
 }
 
 export function addDropped(dropped: readonly Dropped[], folder: string): void {
@@ -102,7 +113,7 @@ export function addDropped(dropped: readonly Dropped[], folder: string): void {
       if (added.length === 0) return;
       const label = `add ${subject(added.map(([path]) => path))}`;
       await editWithNewFiles(label, (project) => addFiles(project, added, onClash), signal);
-      announce(added, folder, notes);
+      announce(added, files, folder, notes);
     });
   });
 }
