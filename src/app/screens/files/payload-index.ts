@@ -104,13 +104,11 @@ export function payloadIndexer(): (files: Tree) => PayloadIndex {
     for (const folder of [...touched.values()].reverse()) {
       const node = files.get(folder.path);
       folder.node = node?.type === 'folder' ? node : FOLDER;
-      [folder.size, folder.fileCount] = [0, 0];
-      folder.children = folder.children.filter((child) => {
-        if (child.children && !folders.has(child.path)) return false;
-        folder.size += child.size;
-        folder.fileCount += child.fileCount;
-        return true;
-      });
+      folder.children = folder.children.filter(
+        (child) => !child.children || folders.has(child.path),
+      );
+      folder.size = folder.children.reduce((sum, { size }) => sum + size, 0);
+      folder.fileCount = folder.children.reduce((sum, { fileCount }) => sum + fileCount, 0);
       const isGone = folder.children.length === 0 && node?.type !== 'folder';
       if (isGone && folder.path !== sharedPath) folders.delete(folder.path);
     }
