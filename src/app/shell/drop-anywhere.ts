@@ -1,6 +1,6 @@
 import { asLooseFile, withLooseFiles } from '../../project/import/loose-files';
 import { payloadPath, SHARED_LAYER } from '../../project/layers';
-import { addDropped } from '../screens/files/edits';
+import { addEntries } from '../screens/files/edits';
 import { blobStore } from '../store/blobs';
 import { runJob } from '../store/jobs';
 import { notify } from '../store/notices';
@@ -35,9 +35,9 @@ export async function takeDropped(dropped: Dropped[]): Promise<void> {
       goTo(first.section, first.field);
     }
 
-    const others = dropped.filter((_, index) => !recognised[index]);
+    const others = entries.filter((_, index) => !recognised[index]);
     if (others.length === 0) return;
     goTo('files');
-    addDropped(others, payloadPath(SHARED_LAYER));
+    void runJob('Adding files', (adding) => addEntries(others, payloadPath(SHARED_LAYER), adding));
   });
 }

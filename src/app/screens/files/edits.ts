@@ -1,4 +1,5 @@
-import { isFile, type Tree } from '../../../base/entry';
+import { isFile, type Entry, type Tree } from '../../../base/entry';
+import type { JobControl } from '../../../base/job';
 import { baseName, joinPath, parentOf } from '../../../base/paths';
 import { plural } from '../../../base/text';
 import type { Cpu } from '../../../dsm/platforms/cpus';
@@ -99,23 +100,29 @@ function announce(
   );
 }
 
-export function addDropped(dropped: readonly Dropped[], folder: string): void {
-  void runJob('Adding files', async (control) => {
-    const { signal } = control;
-    const entries = await entriesOfDropped(dropped, signal);
-    const { placed, notes } =
-      (await unpackIfWanted(entries, folder, control)) ??
-      (await placeDropped(entries, folder, blobStore));
-    if (placed.length === 0) return notify('Nothing was added.', 'warning', notes);
-    await attempt(async (onClash) => {
-      const { files } = currentProject();
-      const added = placed.filter(([path]) => onClash !== 'skip' || !files.has(path));
-      if (added.length === 0) return;
-      const label = `add ${subject(added.map(([path]) => path))}`;
-      await editWithNewFiles(label, (project) => addFiles(project, added, onClash), signal);
-      announce(added, files, folder, notes);
-    });
+export async function addEntries(
+  entries: readonly Entry[],
+  folder: string,
+  control: Required<JobControl>,
+): Promise<void> {
+  const { placed, notes } =
+    (await unpackIfWanted(entries, folder, control)) ??
+    (await placeDropped(entries, folder, blobStore));
+  if (placed.length === 0) return notify('Nothing was added.', 'warning', notes);
+  await attempt(async (onClash) => {
+    const { files } = currentProject();
+    const added = placed.filter(([path]) => onClash !== 'skip' || !files.has(path));
+    if (added.length === 0) return;
+    const label = `add ${subject(added.map(([path]) => path))}`;
+    await editWithNewFiles(label, (project) => addFiles(project, added, onClash), control.signal);
+    announce(added, files, folder, notes);
   });
+}
+
+export function addDropped(dropped: readonly Dropped[], folder: string): void {
+  void runJob('Adding files', async (control) =>
+    addEntries(await entriesOfDropped(dropped, control.signal), folder, control),
+  );
 }
 
 /** The file keeps its name and mode. */
