@@ -48,9 +48,12 @@ const callWorker = workerBridge<BuildApi>(
   () => new Worker(new URL('./build.worker.ts', import.meta.url), { type: 'module' }),
 );
 
+const loadWorkers = (signal?: AbortSignal) =>
+  callWorker((api) => sendTree(api, currentProject().files), signal);
+
 /** Loads the workers ahead of the first build. If that fails, the build tries again and says why. */
 export function warmUpBuild(): void {
-  callWorker((api) => sendTree(api, currentProject().files)).catch(() => undefined);
+  loadWorkers().catch(() => undefined);
 }
 
 export function cancelBuild(): void {
@@ -74,7 +77,7 @@ async function build(force: boolean, control: Required<JobControl>): Promise<Bui
   // The workers load while the checks finish.
   const [{ project, findings, failure }] = await Promise.all([
     checkedProject(signal),
-    callWorker((api) => sendTree(api, currentProject().files), signal),
+    loadWorkers(signal),
   ]);
   const errors = findings.filter(({ severity }) => severity === 'error');
   if (!force && (failure || errors.length > 0)) return { refusal: { project, errors, failure } };
