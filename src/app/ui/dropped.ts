@@ -84,6 +84,7 @@ export async function entriesOfDropped(
   signal?: AbortSignal,
 ): Promise<Entry[]> {
   // Roughly in a package's order, so that a build fetches many neighbours with one read.
+  // `comparePaths` would be exact, but takes four times as long on the page's thread.
   const files = dropped
     .toSorted((a, b) => (a.path < b.path ? -1 : 1))
     .flatMap(({ file }) => file ?? []);
